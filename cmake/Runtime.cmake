@@ -13,7 +13,7 @@ foreach(folder IN ITEMS core board screen pascal xpl0 zbasic spin smilebasic)
 endforeach()
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/runtime runtime/*/*.c)
 # The layers for firmware go in as text alone. The bundler finds their order.
-set(layers "^(firmware|avr|cortex_m)/")
+set(layers "^(firmware|avr|cortex_m|propeller|custom)/")
 file(GLOB layer_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/runtime runtime/*/*.h)
 set(layer_files ${layer_headers} ${sources})
 list(FILTER layer_files INCLUDE REGEX ${layers})

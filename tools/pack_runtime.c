@@ -124,7 +124,8 @@ static unsigned layer_of(const char *file) {
         unsigned layer;
     } layers[] = {{"firmware/", LAYER_FIRMWARE},    {"avr/", LAYER_AVR},
                   {"cortex_m/", LAYER_CORTEX_M},    {"/live_", LAYER_LIVE},
-                  {"/clockless.", LAYER_CLOCKLESS}, {"/simulated.", LAYER_SIMULATED}};
+                  {"/clockless.", LAYER_CLOCKLESS}, {"/simulated.", LAYER_SIMULATED},
+                  {"propeller/", LAYER_PROPELLER},  {"custom/", LAYER_CUSTOM}};
     unsigned layer = 0;
     for (size_t i = 0; i < COUNT_OF(layers); i++) {
         layer |= strstr(file, layers[i].part) != NULL ? layers[i].layer : 0;

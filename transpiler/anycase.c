@@ -129,8 +129,13 @@ static bool connect_chip(AnycaseProgram *program) {
             : NULL;
     if (fault != NULL) {
         diag_fail(&program->diagnostics, FAILURE_USAGE, "%s", fault);
+        return false;
     }
-    if (fault != NULL || !target_map_pins(&program->diagnostics, target, &program->ir->board)) {
+    if (target->port != NULL) {
+        target->port->prepare(&program->diagnostics, target, program->ir);
+        return !diag_has_errors(&program->diagnostics);
+    }
+    if (!target_map_pins(&program->diagnostics, target, &program->ir->board)) {
         return false;
     }
     target_describe(target, program->ir);
@@ -141,13 +146,15 @@ static bool connect_chip(AnycaseProgram *program) {
 
 static bool keeps_checks(const AnycaseProgram *program) {
     return program->options.checks == ANYCASE_CHECKS_DEFAULT
-               ? program->target.chip == NULL || !program->ir->has_added_checks
+               ? target_is_host(&program->target) || !program->ir->has_added_checks
                : program->options.checks == ANYCASE_CHECKS_ON;
 }
 
 static bool fits_chip(AnycaseProgram *program) {
     const Target *target = &program->target;
-    if (target->chip != NULL) {
+    if (target->port != NULL) {
+        target->port->check(&program->diagnostics, target, program->ir);
+    } else if (target->chip != NULL) {
         if (target->chip->family->is_eight_bit) {
             target_keep_in_flash(program->ir);
         }
@@ -170,7 +177,7 @@ static bool connect_board(AnycaseProgram *program) {
                   "--vcd would replace the input %s; choose another name", trace);
         return false;
     }
-    if (program->target.chip != NULL) {
+    if (!target_is_host(&program->target)) {
         return connect_chip(program);
     }
     lower_board(
@@ -252,7 +259,10 @@ static void build(AnycaseProgram *program, Request *request) {
     if (!may_write(program, request->name)) {
         return;
     }
-    if (program->target.chip != NULL) {
+    if (program->target.port != NULL) {
+        program->target.port->build(&program->diagnostics, &program->target, program->c,
+                                    request->name, &program->usage);
+    } else if (program->target.chip != NULL) {
         firmware_build(&program->diagnostics, &program->target, program->c, request->name,
                        &program->usage);
     } else {
@@ -276,6 +286,11 @@ static void write_depfile(AnycaseProgram *program, Request *request) {
 
 static void translate_to_run(AnycaseProgram *program, Request *request) {
     const bool is_firmware = program->target.chip != NULL;
+    if (program->target.port != NULL) {
+        diag_fail(&program->diagnostics, FAILURE_USAGE, "--target %s goes with emit and build",
+                  program->target.port->id);
+        return;
+    }
     if (is_firmware && request->argc > 1) {
         diag_fail(&program->diagnostics, FAILURE_USAGE, "firmware takes no arguments");
         return;

@@ -55,6 +55,10 @@ static const Chip CHIPS[] = {
 };
 // clang-format on
 
+static const Port *const PORTS[] = {
+    NULL,
+};
+
 static const Chip *find_chip(Diagnostics *diagnostics, const char *family, const char *id) {
     Text known = text_new(diagnostics->arena);
     for (const Chip *chip = CHIPS; chip < CHIPS + COUNT_OF(CHIPS); chip++) {
@@ -90,18 +94,37 @@ static bool check_clock(Diagnostics *diagnostics, const Target *target) {
     return diagnostics->failure == FAILURE_NONE;
 }
 
+static const Port *find_port(const char *id) {
+    const Port *const *port = PORTS;
+    while (*port != NULL && (id == NULL || strcmp(id, (*port)->id) != 0)) {
+        port++;
+    }
+    return *port;
+}
+
+static bool check_chip_options(Diagnostics *diagnostics, const Target *target) {
+    const AnycaseOptions *options = target->options;
+    const char *const given[] = {options->mcu != NULL ? "--mcu" : NULL,
+                                 options->clock != 0 ? "--clock" : NULL,
+                                 options->pin_map != NULL ? "--pin-map" : NULL};
+    for (size_t i = 0; i < COUNT_OF(given); i++) {
+        if (given[i] != NULL &&
+            (target->port == NULL || !text_lists(target->port->options, given[i]))) {
+            diag_fail(diagnostics, FAILURE_USAGE, "%s goes with --target avr or cortex-m",
+                      given[i]);
+            return false;
+        }
+    }
+    return true;
+}
+
 bool target_choose(Diagnostics *diagnostics, const AnycaseOptions *options, Target *target) {
     const bool is_host =
         options->target != NULL ? strcmp(options->target, "host") == 0 : options->mcu == NULL;
-    *target = (Target){.options = options};
-    if (is_host) {
-        if (options->mcu != NULL || options->clock != 0 || options->pin_map != NULL) {
-            diag_fail(diagnostics, FAILURE_USAGE, "%s goes with --target avr or cortex-m",
-                      options->mcu != NULL  ? "--mcu"
-                      : options->clock != 0 ? "--clock"
-                                            : "--pin-map");
-        }
-        return diagnostics->failure == FAILURE_NONE;
+    *target = (Target){
+        .options = options, .port = find_port(options->target), .clock = (uint32_t)options->clock};
+    if (is_host || target->port != NULL) {
+        return check_chip_options(diagnostics, target);
     }
     if ((target->chip = find_chip(diagnostics, options->target, options->mcu)) == NULL) {
         return false;
@@ -111,6 +134,12 @@ bool target_choose(Diagnostics *diagnostics, const AnycaseOptions *options, Targ
 }
 
 bool target_takes(Diagnostics *diagnostics, const Target *target, const Dialect *dialect) {
+    const Port *port = target->port;
+    if (port != NULL && port->dialects != NULL && !text_lists(port->dialects, dialect->id)) {
+        diag_fail(diagnostics, FAILURE_USAGE, "--target %s does not take %s", port->id,
+                  dialect->name);
+        return false;
+    }
     const char *dialects = target->chip != NULL ? target->chip->family->dialects : NULL;
     if (dialects != NULL && !text_lists(dialects, dialect->id)) {
         diag_fail(diagnostics, FAILURE_USAGE,

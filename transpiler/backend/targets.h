@@ -1,8 +1,9 @@
-// The table of chips, and what the options make of one.
+// The tables of chips and of other targets, and what the options make of one.
 #pragma once
 
 #include "anycase.h"
 #include "dialects/dialects.h"
+#include "emit/emit.h"
 
 typedef struct Family {
     const char *id, *usual_chip;
@@ -28,12 +29,32 @@ typedef struct Chip {
     const char *machine; // QEMU's name for it.
 } Chip;
 
-typedef struct Target {
-    const Chip *chip; // NULL for the host.
+typedef struct Target Target;
+
+// A target that has no row among the chips, and takes its steps itself. It cannot be run.
+typedef struct Port {
+    const char *id;
+    const char *dialects; // NULL for all.
+    const char *options;  // Which of --clock and --pin-map it takes.
+    // Before lowering: fills in `ir->platform`, and does what `lower_board` would.
+    void (*prepare)(Diagnostics *diagnostics, const Target *target, Ir *ir);
+    // After lowering: reports what the program needs and the target lacks.
+    void (*check)(Diagnostics *diagnostics, const Target *target, Ir *ir);
+    bool (*build)(Diagnostics *diagnostics, const Target *target, CProgram program,
+                  const char *output, AnycaseUsage *usage);
+} Port;
+
+struct Target {
+    const Chip *chip; // The host has neither a chip nor a port.
+    const Port *port;
     const AnycaseOptions *options;
     uint32_t clock;
     bool is_simulated;
-} Target;
+};
+
+static inline bool target_is_host(const Target *target) {
+    return target->chip == NULL && target->port == NULL;
+}
 
 // Returns false after reporting what is wrong with the options.
 bool target_choose(Diagnostics *diagnostics, const AnycaseOptions *options, Target *target);

@@ -13,6 +13,8 @@ enum {
     LAYER_LIVE = 8, // The board's time is the chip's.
     LAYER_CLOCKLESS = 16,
     LAYER_SIMULATED = 32,
+    LAYER_PROPELLER = 64,
+    LAYER_CUSTOM = 128,
 };
 
 // One top-level declaration or definition, with its comment, as it goes into emitted C.
