@@ -43,7 +43,7 @@ file(GLOB parser_sources CONFIGURE_DEPENDS grammars/*/src/*.c)
 add_library(anycase_parsers OBJECT ${parser_sources})
 
 file(GLOB library_sources CONFIGURE_DEPENDS
-  transpiler/*.c transpiler/source/*.c transpiler/dialects/*.c transpiler/dialects/*/*.c
+  transpiler/driver/*.c transpiler/source/*.c transpiler/dialects/*.c transpiler/dialects/*/*.c
   transpiler/ir/*.c transpiler/lower/*.c transpiler/explain/*.c
   transpiler/emit/*.c transpiler/backend/*.c)
 add_library(anycase_library STATIC ${library_sources} avr_runner.c

@@ -1,0 +1,40 @@
+// What the public functions of anycase.h share.
+#pragma once
+
+#include "anycase.h"
+#include "backend/targets.h"
+#include "emit/emit.h"
+
+struct AnycaseProgram {
+    Arena arena;
+    AnycaseOptions options;
+    Diagnostics diagnostics;
+    bool has_reported_failure, is_running;
+    const char *path; // NULL unless the source is a file.
+    Target target;
+    AnycaseUsage usage;
+    Ir *ir;
+    CProgram c;
+};
+
+// The inputs and results of the library's calls.
+typedef struct Request {
+    const char *name, *bytes;
+    size_t size;
+    const char *text;
+    bool as_json;
+    int argc, status;
+    char **argv;
+} Request;
+
+typedef void Step(AnycaseProgram *program, Request *request);
+
+// Every call of the library comes through here, so that running out of memory is an error like any
+// other, and what the step finds is reported.
+Request program_perform(AnycaseProgram *program, Step *step, Request request);
+
+bool program_is_verified(AnycaseProgram *program, bool is_lowered);
+// Whether the program was read from this file, among others.
+bool program_has_input(const AnycaseProgram *program, const char *path);
+// Makes `program->c`, unless that has been done.
+bool program_translate(AnycaseProgram *program);
