@@ -92,15 +92,29 @@ static void add_title(Text *out, const Ir *ir) {
     text_printf(out, ", translated from %s by anycase.", ir->language);
 }
 
-static void add_heading(Text *out, const Ir *ir) {
-    add_title(out, ir);
-    text_printf(
-        out,
-        "\n   %s\n"
-        "   The program lies between the runtime's interface and its implementation. */\n\n",
+static size_t count_lines(const char *text) {
+    size_t count = 0;
+    for (; *text != '\0'; text++) {
+        count += *text == '\n';
+    }
+    return count;
+}
+
+// All that stands before the program: the first comment, and then `preamble`.
+static void add_heading(Text *out, const Ir *ir, const char *preamble) {
+    const char *how_to_build =
         is_firmware(ir)
             ? ir->platform.how_to_build
-            : "Build it with `gcc FILE.c -lm`. Other compilers need -fwrapv -fno-strict-aliasing.");
+            : "Build it with `gcc FILE.c -lm`. Other compilers need -fwrapv -fno-strict-aliasing.";
+    add_title(out, ir);
+    text_printf(out, "\n   %s\n", how_to_build);
+    text_printf(out,
+                "   The program starts at line %zu, after what it needs declared. The runtime's "
+                "code comes last. */\n\n%s",
+                count_lines(out->bytes) + count_lines(preamble) + 3, preamble);
+}
+
+static void add_pragmas(Text *out, const Ir *ir) {
     text_add(out, is_firmware(ir) ? ""
                                   : "#if defined(__GNUC__) && !defined(__clang__)\n"
                                     "#pragma GCC optimize(\"wrapv\", \"no-strict-aliasing\")\n"
@@ -180,13 +194,16 @@ Text emit_standalone(CProgram program) {
     Pieces pieces = place_for(program);
     Text out = text_new(ir->arena);
     Text rest = text_new(ir->arena);
-    add_heading(&out, ir);
-    text_add(&rest, add_includes(&out, &pieces));
-    text_add(&out, "\n/* ======== The runtime's interface ======== */\n\n");
-    add_platform(&out, ir);
-    add_settings(&out, ir);
-    pieces_add(&pieces, &out, PIECE_BEFORE, "static ");
-    text_add(&out, "\n/* ======== The program ======== */\n");
+    Text preamble = text_new(ir->arena);
+    add_pragmas(&preamble, ir);
+    text_add(&rest, add_includes(&preamble, &pieces));
+    text_add(&preamble, "\n/* ======== The runtime's interface ======== */\n\n");
+    add_platform(&preamble, ir);
+    add_settings(&preamble, ir);
+    pieces_add(&pieces, &preamble, PIECE_BEFORE, "static ");
+    text_add(&preamble, "\n");
+    add_heading(&out, ir, preamble.bytes);
+    text_add(&out, "/* ======== The program ======== */\n");
     text_add(&out, program.text);
     add_main(&out, ir, false);
     text_add(&out, "\n/* ======== The runtime's implementation ======== */\n\n");
