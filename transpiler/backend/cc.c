@@ -1,49 +1,67 @@
 #include "backend/cc.h"
 
+#include "backend/links.h"
 #include "backend/save.h"
-#include "backend/workshop.h"
 #include "base/files.h"
 
-static bool compile(const Workshop *workshop, const Text *code, bool debugs) {
-    Arena *arena = workshop->diagnostics->arena;
-    const char *source = workshop_path(workshop, "program.c");
+static Words compiler_for(const Ir *ir) {
     Words words = {0};
-    words_add(arena, &words, workshop_setting("CC", "gcc"));
-    words_add(arena, &words, debugs ? "-O0 -g3" : "-O2");
-    words_add(arena, &words, "-w -fwrapv -fno-strict-aliasing -ffp-contract=off");
-    words_add(arena, &words, workshop_setting("CFLAGS", ""));
-    const char *const rest[] = {source, "-o", workshop_path(workshop, "program"), "-lm"};
+    words_add(ir->arena, &words, workshop_setting("CC", "gcc"));
+    words_add(ir->arena, &words, ir->marks_lines ? "-O0 -g3" : "-O2");
+    words_add(ir->arena, &words, "-fwrapv -fno-strict-aliasing -ffp-contract=off");
+    words_add(ir->arena, &words, workshop_setting("CFLAGS", ""));
+    return words;
+}
+
+static bool compile(const Workshop *workshop, const Ir *ir, const Text *code, Words objects) {
+    const char *source = workshop_path(workshop, "program.c");
+    Words words = compiler_for(ir);
+    const char *const rest[] = {"-w", source, "-o", workshop_path(workshop, "program")};
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
-        VEC_PUSH(arena, words, rest[i]);
+        VEC_PUSH(ir->arena, words, rest[i]);
     }
+    VEC_APPEND(ir->arena, words, objects);
+    VEC_PUSH(ir->arena, words, "-lm");
     return save_output(workshop->diagnostics, source, code, false) &&
            workshop_run(workshop, words, "the C compiler", "install the package gcc, or set CC");
 }
 
 // Our C should always compile. If an empty program fails too, the fault is the compiler's set-up.
-static void explain_failure(const Workshop *workshop, bool debugs) {
+static void explain_failure(const Workshop *workshop, const Ir *ir) {
     const char *log = workshop_log(workshop);
-    Text empty = text_new(workshop->diagnostics->arena);
+    Text empty = text_new(ir->arena);
     text_add(&empty, "#include <stdio.h>\nint main(void) { return 0; }\n");
-    if (compile(workshop, &empty, debugs)) {
+    Words libraries = {0};
+    words_add(ir->arena, &libraries, workshop_setting("LDLIBS", ""));
+    if (compile(workshop, ir, &empty, libraries)) {
         diag_fail(workshop->diagnostics, FAILURE_INTERNAL,
                   "the C compiler refused the translated program:\n%s", log);
     } else {
         diag_fail(workshop->diagnostics, FAILURE_USAGE,
-                  "the C compiler cannot build any program; check CC, CFLAGS and the package "
-                  "libc6-dev:\n%s",
+                  "the C compiler cannot build any program; check CC, CFLAGS, LDLIBS and the "
+                  "package libc6-dev:\n%s",
                   log);
     }
 }
 
-static bool build_in(const Workshop *workshop, const Text *code, const char *output, bool debugs) {
-    Diagnostics *diagnostics = workshop->diagnostics;
-    if (!compile(workshop, code, debugs)) {
-        explain_failure(workshop, debugs);
-        return false;
+const char *cc_compile(const Workshop *workshop, CProgram program) {
+    const Text code = emit_standalone(program);
+    Words objects = {0};
+    if (!links_compile(workshop, program, compiler_for(program.ir), &objects)) {
+        return NULL;
     }
+    if (compile(workshop, program.ir, &code, objects)) {
+        return workshop_path(workshop, "program");
+    }
+    if (!links_explain_failure(workshop, program.ir)) {
+        explain_failure(workshop, program.ir);
+    }
+    return NULL;
+}
+
+static bool deliver(Diagnostics *diagnostics, const char *path, const char *output) {
     Text program = text_new(diagnostics->arena);
-    if (!file_read(workshop_path(workshop, "program"), SIZE_MAX, &program)) {
+    if (!file_read(path, SIZE_MAX, &program)) {
         diag_fail(diagnostics, FAILURE_USAGE,
                   "the C compiler made no executable; check CC and CFLAGS");
         return false;
@@ -51,12 +69,13 @@ static bool build_in(const Workshop *workshop, const Text *code, const char *out
     return save_output(diagnostics, output, &program, true);
 }
 
-bool cc_build(Diagnostics *diagnostics, const Text *code, const char *output, bool debugs) {
+bool cc_build(Diagnostics *diagnostics, CProgram program, const char *output) {
     Workshop workshop;
     if (!workshop_open(&workshop, diagnostics)) {
         return false;
     }
-    const bool is_built = build_in(&workshop, code, output, debugs);
+    const char *path = cc_compile(&workshop, program);
+    const bool is_built = path != NULL && deliver(diagnostics, path, output);
     workshop_close(&workshop);
     return is_built;
 }

@@ -1,7 +1,10 @@
-// Builds an executable with the system's C compiler.
+// Builds an executable with the system's C compiler. CC, CFLAGS and LDLIBS are honoured.
 #pragma once
 
-#include "source/diagnostics.h"
+#include "backend/workshop.h"
+#include "emit/emit.h"
 
-// Honours CC and CFLAGS. `output` is replaced only by a whole executable.
-bool cc_build(Diagnostics *diagnostics, const Text *code, const char *output, bool debugs);
+// Returns the executable's path in the workshop, or NULL after reporting why there is none.
+const char *cc_compile(const Workshop *workshop, CProgram program);
+// `output` is replaced only by a whole executable.
+bool cc_build(Diagnostics *diagnostics, CProgram program, const char *output);

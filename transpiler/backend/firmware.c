@@ -1,5 +1,6 @@
 #include "backend/firmware.h"
 
+#include "backend/links.h"
 #include "backend/save.h"
 #include "base/files.h"
 
@@ -15,17 +16,25 @@ static const char *compiler_for(Arena *arena, const Family *family) {
     return text_lists("cc gcc clang tcc", file_base_name(last_word)) ? own : chosen;
 }
 
-static bool compile(const Workshop *workshop, const Target *target, const Text *code) {
+static Words command_for(Arena *arena, const Target *target) {
+    Words words = {0};
+    words_add(arena, &words, compiler_for(arena, target->chip->family));
+    words_add(arena, &words, target_compiler_flags(arena, target));
+    words_add(arena, &words, target->options->debugs ? "-g3" : "");
+    words_add(arena, &words, workshop_setting("CFLAGS", ""));
+    return words;
+}
+
+static bool compile(const Workshop *workshop, const Target *target, const Text *code,
+                    Words objects) {
     Diagnostics *diagnostics = workshop->diagnostics;
     Arena *arena = diagnostics->arena;
     const Family *family = target->chip->family;
     const char *source = workshop_path(workshop, "firmware.c");
     const char *script = target_linker_script(arena, target, true);
-    Words words = {0};
-    words_add(arena, &words, compiler_for(arena, family));
-    words_add(arena, &words, target_compiler_flags(arena, target));
-    words_add(arena, &words, target->options->debugs ? "-w -g3" : "-w");
-    words_add(arena, &words, workshop_setting("CFLAGS", ""));
+    Words words = command_for(arena, target);
+    VEC_PUSH(arena, words, "-w");
+    VEC_APPEND(arena, words, objects);
     if (script != NULL) {
         VEC_PUSH(arena, words, arena_printf(arena, "-T%s", workshop_path(workshop, "link.ld")));
         save_output(diagnostics, workshop_path(workshop, "link.ld"),
@@ -57,7 +66,7 @@ static void explain_failure(const Workshop *workshop, const Target *target, CPro
         diag_error(diagnostics, start_of(program), "does-not-fit",
                    "the program does not fit: it is larger than the %s can address",
                    target->chip->name);
-    } else if (compile(workshop, target, &empty)) {
+    } else if (compile(workshop, target, &empty, (Words){0})) {
         diag_fail(diagnostics, FAILURE_INTERNAL,
                   "the C compiler refused the translated program:\n%s", log);
     } else {
@@ -110,8 +119,14 @@ bool firmware_compile(const Workshop *workshop, const Target *target, CProgram p
     const uint64_t stack = target_least_stack(target, program.ir);
     Text image = text_new(diagnostics->arena);
     *usage = (AnycaseUsage){chip->name, 0, chip->flash, 0, chip->ram};
-    if (!compile(workshop, target, &code)) {
-        explain_failure(workshop, target, program);
+    Words objects = {0};
+    if (!links_compile(workshop, program, command_for(diagnostics->arena, target), &objects)) {
+        return false;
+    }
+    if (!compile(workshop, target, &code, objects)) {
+        if (!links_explain_failure(workshop, program.ir)) {
+            explain_failure(workshop, target, program);
+        }
     } else if (!file_read(workshop_path(workshop, "firmware.elf"), SIZE_MAX, &image) ||
                !measure(&image, usage)) {
         diag_fail(diagnostics, FAILURE_USAGE,

@@ -6,6 +6,8 @@
 #include "base/files.h"
 
 #include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -21,6 +23,14 @@ static const char *project_name(const Ir *ir) {
     return *name == '\0' || text_lists("all clean help install runtime test", name)
                ? arena_printf(ir->arena, "%s_program", name)
                : name;
+}
+
+static void add_links(Text *out, const Ir *ir) {
+    VEC_EACH (link, ir->links) {
+        char path[PATH_MAX];
+        text_printf(out, "target_sources(${PROJECT_NAME} PRIVATE [==[%s]==])\n",
+                    realpath((*link)->path, path) != NULL ? path : (*link)->path);
+    }
 }
 
 static Text host_recipe(Arena *arena, const char *name) {
@@ -85,6 +95,9 @@ bool project_write(Diagnostics *diagnostics, const Target *target, CProgram prog
     const char *name = project_name(program.ir);
     const char *script = target->chip != NULL ? target_linker_script(arena, target, false) : NULL;
     const CProject code = emit_project(program);
+    Text recipe =
+        target->chip != NULL ? firmware_recipe(arena, target, name) : host_recipe(arena, name);
+    add_links(&recipe, program.ir);
     const struct {
         const char *path;
         Text contents;
@@ -92,8 +105,7 @@ bool project_write(Diagnostics *diagnostics, const Target *target, CProgram prog
         {arena_printf(arena, "%s/%s.c", folder, name), code.program},
         {arena_printf(arena, "%s/runtime/runtime.h", folder), code.interface},
         {arena_printf(arena, "%s/runtime/runtime.c", folder), code.runtime},
-        {arena_printf(arena, "%s/CMakeLists.txt", folder),
-         target->chip != NULL ? firmware_recipe(arena, target, name) : host_recipe(arena, name)},
+        {arena_printf(arena, "%s/CMakeLists.txt", folder), recipe},
         {arena_printf(arena, "%s/link.ld", folder),
          {.bytes = (char *)script, .length = script != NULL ? strlen(script) : 0}},
     };

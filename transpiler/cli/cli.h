@@ -18,6 +18,7 @@ struct Invocation {
     const char **silenced; // Owned.
     const char **folders;  // Owned.
     const char **defines;  // Owned.
+    const char **links;    // Owned.
     char **files;          // Owned.
     int file_count;
     const char *output, *depfile;

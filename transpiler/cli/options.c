@@ -36,6 +36,7 @@ static const char HELP[] =
     "  --clock HZ               the chip's clock\n"
     "  --pin-map FILE           which port bit of the chip each of the program's pins is\n"
     "  --project DIR            with emit: write a folder that CMake builds\n"
+    "  --link FILE.c            hand-written C that defines external routines and replaces stubs\n"
     "  --time-limit TIME        end the run after that much simulated time, as in 2s, 50ms, 10us\n"
     "  --real-time on|off       whether waits take real time; they do on a terminal\n"
     "  --vcd FILE               write the pins' activity to a VCD file\n"
@@ -72,6 +73,7 @@ static const Option OPTIONS[] = {
     {"--clock", NULL, ""},
     {"--pin-map", NULL, ""},
     {"--project", NULL, ""},
+    {"--link", NULL, ""},
     {"--depfile", NULL, ""},
     {"--seed", NULL, ""},
     {"--baud", NULL, ""},
@@ -86,13 +88,12 @@ static const Option OPTIONS[] = {
     {"--jit", "auto tcc", "cc"},
     {"--unsupported", "error", "stub"},
 };
-static const char PLANNED[] = "--link "
-                              "--screenshot --lib";
+static const char PLANNED[] = "--screenshot --lib";
 
 typedef struct Parser {
     Invocation *invocation;
     char **next; // Ends with NULL.
-    int silenced_count, folder_count, define_count;
+    int silenced_count, folder_count, define_count, link_count;
 } Parser;
 
 static void apply(Invocation *invocation, const char *name, const char *value) {
@@ -209,6 +210,8 @@ static int parse_value(Parser *parser, const Option *option, const char *attache
         parser->invocation->folders[parser->folder_count++] = value;
     } else if (strcmp(option->name, "-D") == 0) {
         parser->invocation->defines[parser->define_count++] = value;
+    } else if (strcmp(option->name, "--link") == 0) {
+        parser->invocation->links[parser->link_count++] = value;
     }
     apply(parser->invocation, option->name, value);
     return GO_ON;
@@ -318,6 +321,10 @@ static int validate(Parser *parser) {
         (command != &CLI_EMIT || invocation->output != NULL || invocation->wants_ir)) {
         return cli_complain("--project goes with emit, and in place of -o");
     }
+    if (parser->link_count > 0 && command == &CLI_EMIT && invocation->project == NULL) {
+        return cli_complain("--link goes with run, build and --project; give the file to the C "
+                            "compiler, with the emitted one");
+    }
     if (invocation->wants_ir && command != &CLI_EMIT) {
         return cli_complain("--dump-ir goes with emit");
     }
@@ -342,18 +349,21 @@ int cli_parse(Invocation *invocation, int argc, char **argv) {
     invocation->silenced = calloc((size_t)argc + 1, sizeof(char *));
     invocation->folders = calloc((size_t)argc + 1, sizeof(char *));
     invocation->defines = calloc((size_t)argc + 1, sizeof(char *));
+    invocation->links = calloc((size_t)argc + 1, sizeof(char *));
     invocation->files = calloc((size_t)argc + 1, sizeof(char *));
     invocation->arguments = calloc((size_t)argc + 1, sizeof(char *));
     if (invocation->silenced == NULL || invocation->folders == NULL ||
-        invocation->defines == NULL || invocation->files == NULL || invocation->arguments == NULL) {
+        invocation->defines == NULL || invocation->links == NULL || invocation->files == NULL ||
+        invocation->arguments == NULL) {
         return cli_complain("out of memory");
     }
     invocation->options = (AnycaseOptions){.include_folders = invocation->folders,
                                            .defines = invocation->defines,
+                                           .links = invocation->links,
                                            .silenced_warnings = invocation->silenced,
                                            .report = cli_report,
                                            .context = invocation};
-    Parser parser = {invocation, argv + (argc > 0), 0, 0, 0};
+    Parser parser = {.invocation = invocation, .next = argv + (argc > 0)};
     const int status = parse_words(&parser);
     return status == GO_ON ? validate(&parser) : status;
 }
@@ -362,6 +372,7 @@ void cli_free(Invocation *invocation) {
     free((void *)invocation->silenced);
     free((void *)invocation->folders);
     free((void *)invocation->defines);
+    free((void *)invocation->links);
     free((void *)invocation->files);
     free((void *)invocation->arguments);
 }

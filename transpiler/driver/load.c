@@ -2,6 +2,7 @@
 
 #include "driver/program.h"
 
+#include "backend/links.h"
 #include "base/files.h"
 #include "dialects/dialects.h"
 #include "explain/explain.h"
@@ -38,7 +39,8 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .container = contents.container};
         program->ir = dialect->translate(source, &wanted, diagnostics);
     }
-    if (!diag_has_errors(diagnostics) && program_is_verified(program, false)) {
+    if (!diag_has_errors(diagnostics) && links_load(diagnostics, program->ir, options->links) &&
+        program_is_verified(program, false)) {
         explain_warn(program->ir, diagnostics);
     }
 }

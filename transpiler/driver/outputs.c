@@ -53,8 +53,7 @@ static void build(AnycaseProgram *program, Request *request) {
         firmware_build(&program->diagnostics, &program->target, program->c, request->name,
                        &program->usage);
     } else {
-        const Text code = emit_standalone(program->c);
-        cc_build(&program->diagnostics, &code, request->name, program->options.debugs);
+        cc_build(&program->diagnostics, program->c, request->name);
     }
 }
 

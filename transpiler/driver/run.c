@@ -4,6 +4,7 @@
 
 #include "backend/firmware.h"
 #include "backend/jit.h"
+#include "backend/launch.h"
 
 static void translate_to_run(AnycaseProgram *program, Request *request) {
     const bool is_firmware = program->target.chip != NULL;
@@ -25,6 +26,9 @@ static void translate_to_run(AnycaseProgram *program, Request *request) {
 static void run(AnycaseProgram *program, Request *request) {
     if (program->target.chip != NULL) {
         request->status = firmware_run(&program->diagnostics, &program->target, program->c);
+    } else if (program->ir->links.count > 0) {
+        request->status =
+            launch_run(&program->diagnostics, program->c, request->argc, request->argv);
     } else {
         request->status = jit_run(&program->diagnostics, emit_without_headers(program->c).bytes,
                                   request->argc, request->argv);

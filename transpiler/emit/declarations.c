@@ -313,10 +313,13 @@ const char *emit_signature(Printer *printer, const IrRoutine *routine) {
             type = type->element;
         }
         text_printf(&text, "%s%s%s", each == routine->parameters.items ? "" : "," BREAK,
-                    parameter->is_read ? "" : "RT_UNUSED ",
+                    parameter->is_read || routine->is_external ? "" : "RT_UNUSED ",
                     emit_declarator(printer, type, parameter->name.c));
     }
     text_add(&text, END_GROUP ")");
+    if (routine->is_external) {
+        return emit_declarator(printer, routine->result_type, text.bytes);
+    }
     return arena_printf(text.arena, "%sstatic %s%s", routine->is_used ? "" : "RT_UNUSED ",
                         routine->is_inline ? "inline " : "",
                         emit_declarator(printer, routine->result_type, text.bytes));
@@ -326,7 +329,11 @@ void emit_need_routine(Printer *printer, IrRoutine *routine) {
     if (!routine->is_declared) {
         routine->is_declared = true;
         Printer item = begin_item(printer);
-        emit_line(&item, arena_printf(item.ir->arena, "%s;", emit_signature(&item, routine)), NULL);
+        const bool is_all = routine->is_external && routine->stub == NULL;
+        const Comments comments = is_all ? routine->comments : (Comments){0};
+        emit_leading(&item, &comments);
+        emit_line(&item, arena_printf(item.ir->arena, "%s;", emit_signature(&item, routine)),
+                  comments.after);
         end_item(&item);
     }
 }

@@ -181,6 +181,9 @@ static void name_file_scope(Namer *namer) {
     VEC_EACH (routine, ir->routines) {
         const Names variables = variables_of(ir->arena, *routine);
         VEC_PUSH(ir->arena, others, &(*routine)->name);
+        if ((*routine)->name.c != NULL) {
+            map_put(ir->arena, &namer->file_scope, (*routine)->name.c, *routine);
+        }
         note_inner_names(namer, &variables);
     }
     keep_wanted(namer, &macros, MACRO, &namer->file_scope, false);

@@ -55,6 +55,11 @@ typedef struct AnycaseOptions {
     const char *target, *mcu; // "host", "avr" or "cortex-m"; and the chip, if not the usual one.
     long clock;               // In hertz, if not the chip's usual one.
     const char *pin_map;      // A file that says which port bit each of the program's pins is.
+
+    // Porting.
+    const char *const *links; // C files that define external routines and stubs. Ends with NULL.
+    bool makes_stubs;         // What cannot be translated is a warning and a stub, not an error.
+    bool replaces_edits;      // A project's files are replaced even if they have been edited.
 } AnycaseOptions;
 
 // What firmware takes of its chip, in bytes. The stack and the heap share the rest of the RAM.

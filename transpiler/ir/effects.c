@@ -210,7 +210,12 @@ void ir_analyse(Ir *ir) {
         ir_walk(&ir->routine->body, note_stmt, note_expr, ir);
     }
     VEC_EACH (routine, ir->routines) {
-        absorb(*routine, ir_block_effects(&(*routine)->body));
+        IrEffects effects = ir_block_effects(&(*routine)->body);
+        if ((*routine)->is_external) {
+            add_everything(effects.reads);
+            add_everything(effects.writes);
+        }
+        absorb(*routine, effects);
     }
     for (bool has_changed = true; has_changed;) {
         has_changed = false;

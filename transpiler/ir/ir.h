@@ -122,6 +122,13 @@ typedef struct IrEffects {
     uint64_t reads[4], writes[4];
 } IrEffects;
 
+// What a stub stands for.
+typedef struct IrStub {
+    const char *what; // Such as "inline assembly".
+    Span original;    // The text that is kept as a comment.
+    bool is_supplied; // A linked file defines the routine.
+} IrStub;
+
 struct IrRoutine {
     IrName name;
     Span span;
@@ -131,6 +138,10 @@ struct IrRoutine {
     IrType *result_type;
     IrVariable *result; // A local that the language uses to collect the result, if any.
     IrBlock body;
+    // Hand-written C defines it, under `name.c` if that is set. It may do anything, and has no
+    // parent. Its body is ignored, unless it is a stub's: that serves until something replaces it.
+    bool is_external;
+    IrStub *stub;
 
     // Found by the passes.
     IrEffects effects;
@@ -426,7 +437,9 @@ typedef struct Ir {
     VEC(IrSetting) settings;
     VEC(IrInclude) includes;
     VEC(IrUnsupported) unsupported;
-    IrRoutine *loader; // Fills the arena with initialised data, if there is any.
+    VEC(const Source *) links; // Hand-written C.
+    bool makes_stubs;          // Of what cannot be translated, which is otherwise an error.
+    IrRoutine *loader;         // Fills the arena with initialised data, if there is any.
     IrRoutine *main;
     IrBoard board;
     IrPlatform platform;
