@@ -1,13 +1,20 @@
 # Defines the targets libtcc, zlib and tree_sitter.
 
-find_path(TCC_INCLUDE_DIR libtcc.h)
-find_library(TCC_LIBRARY tcc)
-if(NOT TCC_INCLUDE_DIR OR NOT TCC_LIBRARY)
-  message(FATAL_ERROR "libtcc is missing. On Debian, install libtcc-dev or run ./dev build.")
-endif()
+option(ANYCASE_LIBTCC "Use libtcc, if it is found; without it, `run` needs a C compiler" ON)
 find_package(Threads REQUIRED)
 add_library(libtcc INTERFACE)
-target_include_directories(libtcc SYSTEM INTERFACE ${TCC_INCLUDE_DIR})
+if(ANYCASE_LIBTCC)
+  find_path(TCC_INCLUDE_DIR libtcc.h)
+  find_library(TCC_LIBRARY tcc)
+endif()
+if(ANYCASE_LIBTCC AND TCC_INCLUDE_DIR AND TCC_LIBRARY)
+  set_source_files_properties(transpiler/backend/jit.c PROPERTIES
+    COMPILE_DEFINITIONS ANYCASE_HAS_LIBTCC=1)
+  target_include_directories(libtcc SYSTEM INTERFACE ${TCC_INCLUDE_DIR})
+else()
+  set(TCC_LIBRARY "")
+  message(STATUS "No libtcc (Debian: libtcc-dev), so `anycase run` will use the C compiler")
+endif()
 target_link_libraries(libtcc INTERFACE ${TCC_LIBRARY} ${CMAKE_DL_LIBS} Threads::Threads)
 
 # The static library comes first, since loading a shared one would slow every start.

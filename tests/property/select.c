@@ -360,7 +360,7 @@ static void check_seed(uint64_t seed, int *switches) {
     for (const char *at = strstr(code, "switch ("); at != NULL; at = strstr(at + 1, "switch (")) {
         ++*switches;
     }
-    const Outcome result = test_run_c(test_format("%s%s", TAGGED_C, code));
+    const Outcome result = test_run_lowered(ir, TAGGED_C);
     size_t same = 0;
     while (same < expected.length && expected.bytes[same] == result.out.bytes[same]) {
         same++;

@@ -24,18 +24,19 @@ const char *test_lower(Ir *ir) {
 }
 
 typedef struct Job {
-    const char *code;
+    Ir *ir;
+    const char *helpers;
     Diagnostics sink;
 } Job;
 
 static int run(void *context) {
     Job *job = context;
     char *arguments[] = {"test", NULL};
-    return jit_run(&job->sink, job->code, 1, arguments);
+    return jit_run(&job->sink, job->ir, &(JitOptions){.preface = job->helpers}, 1, arguments);
 }
 
-Outcome test_run_c(const char *code) {
-    Job job = {code, {.arena = test_arena()}};
+Outcome test_run_lowered(Ir *ir, const char *helpers) {
+    Job job = {ir, helpers, {.arena = test_arena()}};
     const Outcome result = test_capture(run, &job, "");
     cr_assert(job.sink.failure == FAILURE_NONE, "%s", job.sink.failure_message);
     return result;

@@ -8,4 +8,5 @@
 Ir *test_ir(void);
 // Finishes the program, and returns its C as libtcc takes it.
 const char *test_lower(Ir *ir);
-Outcome test_run_c(const char *code);
+// After test_lower. `helpers` is C that the program calls.
+Outcome test_run_lowered(Ir *ir, const char *helpers);

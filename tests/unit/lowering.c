@@ -19,7 +19,8 @@ static const char HELPERS[] =
     "static void note(void *variable, size_t size, int at) { show(*(int *)variable); }\n";
 
 static const char *output_of(Ir *ir) {
-    const Outcome result = test_run_c(test_format("%s%s", HELPERS, test_lower(ir)));
+    test_lower(ir);
+    const Outcome result = test_run_lowered(ir, HELPERS);
     return test_format("%s%s", result.out.bytes, result.err);
 }
 

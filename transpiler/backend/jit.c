@@ -1,112 +1,158 @@
-// libtcc spends ten times longer on the system's headers than on a small program, so it gets none:
-// a prelude declares the little that programs use, and the runtime is the one in this executable.
+// Whichever compiler makes the code, the runtime is the one in this executable.
 
 #include "backend/jit.h"
 
-#include "emit/runtime_table.h"
+#include "backend/native.h"
+#include "backend/prelude.h"
+#include "backend/tiering.h"
+#include "emit/emit.h"
 
-#include <libtcc.h>
-#include <math.h>
 #include <string.h>
+#if ANYCASE_HAS_LIBTCC
+#include <libtcc.h>
+#endif
 
-static const char PRELUDE[] =
-    "typedef signed char int8_t; typedef unsigned char uint8_t;\n"
-    "typedef short int16_t; typedef unsigned short uint16_t;\n"
-    "typedef int int32_t; typedef unsigned uint32_t;\n"
-    "typedef long long int64_t; typedef unsigned long long uint64_t;\n"
-    "typedef __SIZE_TYPE__ size_t; typedef __SIZE_TYPE__ uintptr_t;\n"
-    "#define bool _Bool\n#define true 1\n#define false 0\n#define NULL ((void *)0)\n"
-    "#define INT32_MAX 2147483647\n#define INT32_MIN (-INT32_MAX - 1)\n"
-    "#define INT64_MIN (-9223372036854775807LL - 1)\n";
-
-#define REAL_FUNCTION(name)                                                                        \
-    { #name, "double " #name "(double);", (void (*)(void))(name) }
-
-// What translated programs, and libtcc's own code, call in C's library.
-static const struct {
-    const char *name, *declaration;
-    void (*address)(void);
-} LIBRARY[] = {
-    {"memcpy", "void *memcpy(void *, const void *, size_t);", (void (*)(void))memcpy},
-    {"memmove", "void *memmove(void *, const void *, size_t);", (void (*)(void))memmove},
-    {"memset", "void *memset(void *, int, size_t);", (void (*)(void))memset},
-    {"memcmp", "int memcmp(const void *, const void *, size_t);", (void (*)(void))memcmp},
-    {"setjmp", "int setjmp(jmp_buf);", (void (*)(void))_setjmp},
-    REAL_FUNCTION(atan),
-    REAL_FUNCTION(cos),
-    REAL_FUNCTION(exp),
-    REAL_FUNCTION(fabs),
-    REAL_FUNCTION(log),
-    REAL_FUNCTION(sin),
-    REAL_FUNCTION(sqrt),
-    REAL_FUNCTION(acos),
-    REAL_FUNCTION(asin),
-    REAL_FUNCTION(ceil),
-    REAL_FUNCTION(floor),
-    REAL_FUNCTION(log10),
-    REAL_FUNCTION(tan),
-    {"atan2", "double atan2(double, double);", (void (*)(void))atan2},
-    {"fmod", "double fmod(double, double);", (void (*)(void))fmod},
-    {"pow", "double pow(double, double);", (void (*)(void))pow},
+struct Jit {
+    Diagnostics *diagnostics;
+    Ir *ir;
+    JitOptions options;
+    struct TCCState *state;
+    Tiering *tiering;
+    Native *native;
 };
+
+static const char *write_program(void *context, NativeSymbols *symbols) {
+    const Jit *jit = context;
+    prelude_list_symbols(jit->ir->arena, symbols, jit->options.symbols);
+    Text text = text_new(jit->ir->arena);
+    prelude_add(&text);
+    text_add(&text, jit->options.preface != NULL ? jit->options.preface : "");
+    emit_forget(jit->ir);
+    text_add(&text, jit->tiering != NULL ? tiering_quick_copy(jit->tiering)
+                                         : emit_without_headers(emit_program(jit->ir)).bytes);
+    emit_forget(jit->ir);
+    text_add(&text, jit->options.glue != NULL ? jit->options.glue : "");
+    return text.bytes;
+}
+
+static bool load_with_cc(Jit *jit) {
+    jit->native = native_start(jit->ir->arena, write_program, jit);
+    if (native_check(jit->native, true) == NATIVE_FAILED) {
+        native_report(jit->native, jit->diagnostics);
+        return false;
+    }
+    return true;
+}
+
+#if ANYCASE_HAS_LIBTCC
 
 static void report(void *diagnostics, const char *message) {
     diag_fail(diagnostics, FAILURE_INTERNAL, "libtcc refused the translated program: %s", message);
 }
 
-// libtcc takes functions as data pointers, which ISO C cannot cast to.
-static void add_function(TCCState *state, const char *name, void (*function)(void)) {
-    const void *address = NULL;
-    memcpy((void *)&address, (const void *)&function, sizeof address);
-    tcc_add_symbol(state, name, address);
-}
-
-static const char *with_prelude(Arena *arena, const char *code) {
-    Text text = text_new(arena);
-    text_add(&text, PRELUDE);
-    text_printf(&text, "typedef long long jmp_buf[%zu];\n",
-                (sizeof(jmp_buf) + sizeof(long long) - 1) / sizeof(long long));
-    for (size_t i = 0; i < COUNT_OF(LIBRARY); i++) {
-        text_add(&text, LIBRARY[i].declaration);
-    }
-    text_add(&text, "\n");
-    text_add(&text, code);
-    return text.bytes;
-}
-
-static bool link_program(TCCState *state) {
-    for (size_t i = 0; i < COUNT_OF(LIBRARY); i++) {
-        add_function(state, LIBRARY[i].name, LIBRARY[i].address);
-    }
-    for (const RuntimeSymbol *symbol = anycase_runtime_symbols; symbol->name != NULL; symbol++) {
-        if (symbol->function != NULL) {
-            add_function(state, symbol->name, symbol->function);
-        } else {
-            tcc_add_symbol(state, symbol->name, (const void *)symbol->variable);
+static bool link_program(TCCState *state, const NativeSymbols *symbols) {
+    VEC_EACH (symbol, *symbols) {
+        const void *address = (const void *)symbol->variable;
+        if (symbol->function != NULL) { // ISO C cannot cast it to a data pointer.
+            memcpy((void *)&address, (const void *)&symbol->function, sizeof address);
         }
+        tcc_add_symbol(state, symbol->name, address);
     }
-#ifdef TCC_RELOCATE_AUTO
+#ifdef TCC_RELOCATE_AUTO // Gone since 2024.
     return tcc_relocate(state, TCC_RELOCATE_AUTO) >= 0;
 #else
     return tcc_relocate(state) >= 0;
 #endif
 }
 
-int jit_run(Diagnostics *diagnostics, const char *code, int argc, char **argv) {
-    const char *text = with_prelude(diagnostics->arena, code);
-    TCCState *state = tcc_new();
-    tcc_set_error_func(state, diagnostics, report);
-    tcc_set_options(state, "-nostdlib -nostdinc -w");
-    tcc_set_output_type(state, TCC_OUTPUT_MEMORY);
-    int status = -1;
-    if (tcc_compile_string(state, text) >= 0 && link_program(state)) {
-        const void *address = tcc_get_symbol(state, "main");
-        int (*entry)(int, char **) = NULL;
-        memcpy((void *)&entry, (const void *)&address, sizeof entry);
-        status = entry(argc, argv);
-    } else {
-        report(diagnostics, "no message");
+static bool load_with_tcc(Jit *jit) {
+    NativeSymbols symbols = {0};
+    if (jit->options.mode == JIT_AUTO && jit->options.preface == NULL) {
+        jit->tiering = tiering_new(jit->diagnostics, jit->ir, jit->options.symbols);
+        VEC_PUSH(jit->ir->arena, symbols, TIERING_SYMBOL);
     }
-    tcc_delete(state);
+    const char *text = write_program(jit, &symbols);
+    jit->state = tcc_new();
+    tcc_set_error_func(jit->state, jit->diagnostics, report);
+    tcc_set_options(jit->state, "-nostdlib -nostdinc -w");
+    tcc_set_output_type(jit->state, TCC_OUTPUT_MEMORY);
+    if (tcc_compile_string(jit->state, text) < 0 || !link_program(jit->state, &symbols)) {
+        report(jit->diagnostics, "no message");
+        return false;
+    }
+    if (jit->tiering != NULL) {
+        tiering_connect(jit->tiering, tcc_get_symbol(jit->state, TIERING_TABLE));
+    }
+    return true;
+}
+
+static void *find_in_tcc(const Jit *jit, const char *name) {
+    return tcc_get_symbol(jit->state, name);
+}
+
+static void free_tcc(const Jit *jit) {
+    tcc_delete(jit->state);
+}
+
+#else
+
+static bool load_with_tcc(Jit *jit) {
+    if (jit->options.mode == JIT_TCC) {
+        diag_fail(jit->diagnostics, FAILURE_USAGE,
+                  "this anycase was built without libtcc, so it has no --jit tcc");
+        return false;
+    }
+    return load_with_cc(jit);
+}
+
+static void *find_in_tcc(const Jit *jit, const char *name) {
+    (void)jit;
+    (void)name;
+    return NULL;
+}
+
+static void free_tcc(const Jit *jit) {
+    (void)jit;
+}
+
+#endif
+
+Jit *jit_load(Diagnostics *diagnostics, Ir *ir, const JitOptions *options) {
+    Jit *jit = NEW(ir->arena, Jit);
+    *jit = (Jit){.diagnostics = diagnostics, .ir = ir, .options = *options};
+    if (!(options->mode == JIT_CC ? load_with_cc : load_with_tcc)(jit)) {
+        jit_free(jit);
+        return NULL;
+    }
+    return jit;
+}
+
+JitFunction *jit_find(const Jit *jit, const char *name) {
+    const void *address =
+        jit->native != NULL ? native_find(jit->native, name) : find_in_tcc(jit, name);
+    JitFunction *function = NULL;
+    memcpy((void *)&function, (const void *)&address, sizeof function);
+    return function;
+}
+
+void jit_free(Jit *jit) {
+    if (jit->tiering != NULL) {
+        tiering_free(jit->tiering);
+    }
+    if (jit->native != NULL) {
+        native_free(jit->native);
+    }
+    if (jit->state != NULL) {
+        free_tcc(jit);
+    }
+}
+
+int jit_run(Diagnostics *diagnostics, Ir *ir, const JitOptions *options, int argc, char **argv) {
+    Jit *jit = jit_load(diagnostics, ir, options);
+    if (jit == NULL) {
+        return -1;
+    }
+    const int status = ((int (*)(int, char **))jit_find(jit, "main"))(argc, argv);
+    jit_free(jit);
     return status;
 }

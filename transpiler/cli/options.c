@@ -47,6 +47,7 @@ static const char HELP[] =
     "  --short-circuit          XPL0: a comparison that settles a condition skips the rest\n"
     "  --encoding NAME          the source's encoding, as iconv names it\n"
     "  --checks on|off          run-time checks, whatever the source says\n"
+    "  --jit auto|tcc|cc        with run: libtcc and then $CC if the run is long, or one alone\n"
     "  --diagnostics FORM       text, json or sarif: the form of errors and warnings\n"
     "  -Werror                  treat warnings as errors\n"
     "  -Wno-NAME                drop the warnings named NAME\n"
@@ -83,9 +84,9 @@ static const Option OPTIONS[] = {
     {"--pins", NULL, ""},
     {"--screenshot", NULL, ""},
     {"--checks", "on off", ""},
+    {"--jit", "auto tcc cc", ""},
     {"--diagnostics", "text json sarif", ""},
     // Each accepted value of these is what happens anyway.
-    {"--jit", "auto tcc", "cc"},
     {"--unsupported", "error", "stub"},
 };
 static const char PLANNED[] = "--screenshot --lib";
@@ -118,6 +119,10 @@ static void apply(Invocation *invocation, const char *name, const char *value) {
         options->encoding = value;
     } else if (strcmp(name, "--checks") == 0) {
         options->checks = strcmp(value, "on") == 0 ? ANYCASE_CHECKS_ON : ANYCASE_CHECKS_OFF;
+    } else if (strcmp(name, "--jit") == 0) {
+        options->jit = strcmp(value, "tcc") == 0  ? ANYCASE_JIT_TCC
+                       : strcmp(value, "cc") == 0 ? ANYCASE_JIT_CC
+                                                  : ANYCASE_JIT_AUTO;
     } else if (strcmp(name, "--real-time") == 0) {
         options->real_time =
             strcmp(value, "on") == 0 ? ANYCASE_REAL_TIME_ON : ANYCASE_REAL_TIME_OFF;

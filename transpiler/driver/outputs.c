@@ -18,7 +18,7 @@ static void dump_ir(AnycaseProgram *program, Request *request) {
 }
 
 static void explain(AnycaseProgram *program, Request *request) {
-    if (program->c.text != NULL) {
+    if (program->is_lowered) {
         diag_fail(&program->diagnostics, FAILURE_USAGE,
                   "a program can be explained only before it is translated");
     } else {

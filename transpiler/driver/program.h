@@ -9,7 +9,7 @@ struct AnycaseProgram {
     Arena arena;
     AnycaseOptions options;
     Diagnostics diagnostics;
-    bool has_reported_failure, is_running;
+    bool has_reported_failure, is_running, is_lowered;
     const char *path; // NULL unless the source is a file.
     Target target;
     AnycaseUsage usage;
@@ -36,5 +36,6 @@ Request program_perform(AnycaseProgram *program, Step *step, Request request);
 bool program_is_verified(AnycaseProgram *program, bool is_lowered);
 // Whether the program was read from this file, among others.
 bool program_has_input(const AnycaseProgram *program, const char *path);
-// Makes `program->c`, unless that has been done.
+// Each does its work once. The second does the first's too, and makes `program->c`.
+bool program_lower(AnycaseProgram *program);
 bool program_translate(AnycaseProgram *program);

@@ -17,9 +17,9 @@ static void translate_to_run(AnycaseProgram *program, Request *request) {
         diag_fail(&program->diagnostics, FAILURE_USAGE, "firmware takes no arguments");
         return;
     }
-    program->target.is_simulated |= is_firmware && program->c.text == NULL;
+    program->target.is_simulated |= is_firmware && !program->is_lowered;
     program->is_running = true;
-    program_translate(program);
+    (is_firmware || program->ir->links.count > 0 ? program_translate : program_lower)(program);
     program->is_running = false;
 }
 
@@ -30,8 +30,9 @@ static void run(AnycaseProgram *program, Request *request) {
         request->status =
             launch_run(&program->diagnostics, program->c, request->argc, request->argv);
     } else {
-        request->status = jit_run(&program->diagnostics, emit_without_headers(program->c).bytes,
-                                  request->argc, request->argv);
+        const JitOptions options = {.mode = (JitMode)program->options.jit};
+        request->status =
+            jit_run(&program->diagnostics, program->ir, &options, request->argc, request->argv);
     }
 }
 

@@ -102,19 +102,27 @@ static bool connect_board(AnycaseProgram *program) {
     return true;
 }
 
-bool program_translate(AnycaseProgram *program) {
+bool program_lower(AnycaseProgram *program) {
     if (program->target.chip != NULL && program->target.is_simulated != program->is_running) {
         diag_fail(&program->diagnostics, FAILURE_USAGE,
                   "firmware must be loaded again to be both run and written");
         return false;
     }
-    if (program->c.text == NULL && is_supported(program) && connect_screen(program) &&
+    if (!program->is_lowered && is_supported(program) && connect_screen(program) &&
         connect_board(program)) {
         program->ir->marks_lines = program->options.debugs;
         lower_program(program->ir, keeps_checks(program));
-        if (program_is_verified(program, true) && fits_chip(program)) {
-            program->c = emit_program(program->ir);
-        }
+        program->is_lowered = program_is_verified(program, true) && fits_chip(program);
     }
-    return program->c.text != NULL;
+    return program->is_lowered;
+}
+
+bool program_translate(AnycaseProgram *program) {
+    if (!program_lower(program)) {
+        return false;
+    }
+    if (program->c.text == NULL) {
+        program->c = emit_program(program->ir);
+    }
+    return true;
 }

@@ -9,8 +9,9 @@ typedef struct CProgram {
     const char *text;
 } CProgram;
 
-// A program can be printed once.
+// A program can be printed once, and once more after each emit_forget. Its names stay.
 CProgram emit_program(Ir *ir);
+void emit_forget(Ir *ir);
 
 // One self-contained C99 file.
 Text emit_standalone(CProgram program);

@@ -60,6 +60,9 @@ typedef struct AnycaseOptions {
     const char *const *links; // C files that define external routines and stubs. Ends with NULL.
     bool makes_stubs;         // What cannot be translated is a warning and a stub, not an error.
     bool replaces_edits;      // A project's files are replaced even if they have been edited.
+
+    // What runs a program: libtcc and then, if the run is long, the C compiler; or one alone.
+    enum { ANYCASE_JIT_AUTO, ANYCASE_JIT_TCC, ANYCASE_JIT_CC } jit;
 } AnycaseOptions;
 
 // What firmware takes of its chip, in bytes. The stack and the heap share the rest of the RAM.
