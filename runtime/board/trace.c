@@ -3,13 +3,12 @@
 
 #include "board/trace.h"
 
-#include <errno.h>
+#include "core/saving.h"
+
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { BOARD_LINES = BOARD_PORTS * BOARD_PORT_WIDTH, BOARD_STATUS_INTERRUPTED = 128 + SIGINT };
 
@@ -103,43 +102,23 @@ static void board_write_changes(FILE *file, uint64_t unit) {
     fprintf(file, "#%llu\n", (unsigned long long)(end > written ? end : written + 1));
 }
 
-static bool board_write_trace(const char *path) {
+static bool board_write_trace(void *file, RT_UNUSED const void *contents) {
     unsigned long unit = 100000;
     while (unit > 1 && unit > board_trace.coarsest_unit) {
         unit /= 10;
     }
-    const bool has_all = fflush(board_trace.records) == 0 && !ferror(board_trace.records);
-    FILE *file = has_all ? fopen(path, "w") : NULL;
-    if (file == NULL) {
+    if (fflush(board_trace.records) != 0 || ferror(board_trace.records)) {
         return false;
     }
     board_write_heading(file, unit);
     board_write_changes(file, unit);
-    const bool is_whole = !ferror(file);
-    return fclose(file) == 0 && is_whole;
-}
-
-/* A pipe or a device is written in place, and a file is replaced only by a complete one. */
-static bool board_save_trace(void) {
-    char temporary[FILENAME_MAX + 32];
-    struct stat status;
-    if (stat(board_trace.path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        return board_write_trace(board_trace.path);
-    }
-    snprintf(temporary, sizeof temporary, "%s.%ld.tmp", board_trace.path, (long)getpid());
-    if (board_write_trace(temporary) && rename(temporary, board_trace.path) == 0) {
-        return true;
-    }
-    const int cause = errno;
-    remove(temporary);
-    errno = cause;
-    return false;
+    return true;
 }
 
 static void board_finish_trace(void) {
     board_next_change();
     fflush(stdout);
-    if (!board_save_trace()) {
+    if (!rt_save(board_trace.path, board_write_trace, NULL)) {
         rt_fail_file("write", board_trace.path);
     }
     signal(SIGINT, board_trace.old_handler);

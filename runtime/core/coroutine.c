@@ -8,6 +8,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <ucontext.h>
 
 #ifdef __has_feature
@@ -29,7 +30,7 @@ void __sanitizer_finish_switch_fiber(void *, const void **, size_t *);
 #define RT_ENTER_STACK(last) ((void)0)
 #endif
 
-enum { RT_COROUTINE_STACK = 1024 * 1024 };
+enum { RT_COROUTINE_STACK = 1024 * 1024, RT_STACK_GUARD = 64 * 1024 };
 
 typedef struct rt_thread {
     jmp_buf registers;
@@ -56,10 +57,17 @@ static struct {
     int status;
 } rt_coroutines;
 
+/* Near the stack's far end lie pages on which an unchecked overflow faults. */
+static void rt_guard_stack(rt_coroutine *coroutine, int access) {
+    char *stack = (char *)(coroutine + 1);
+    mprotect(stack + (RT_STACK_GUARD - (uintptr_t)stack % RT_STACK_GUARD), RT_STACK_GUARD, access);
+}
+
 static void rt_free_coroutines(void) {
     while (rt_coroutines.newest != NULL) {
         rt_coroutine *coroutine = rt_coroutines.newest;
         rt_coroutines.newest = coroutine->older;
+        rt_guard_stack(coroutine, PROT_READ | PROT_WRITE);
         free(coroutine);
     }
     memset(&rt_coroutines, 0, sizeof rt_coroutines);
@@ -88,6 +96,7 @@ static rt_coroutine *rt_spare_coroutine(rt_line at) {
         if ((spare = calloc(1, sizeof *spare + RT_COROUTINE_STACK)) == NULL) {
             rt_trap(at, "out of memory");
         }
+        rt_guard_stack(spare, PROT_NONE);
         spare->older = rt_coroutines.newest;
         rt_coroutines.newest = spare;
         rt_at_end(rt_free_coroutines);

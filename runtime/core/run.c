@@ -1,5 +1,7 @@
 #include "core/run.h"
 
+#include "core/faults.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -25,7 +27,7 @@ const rt_include *rt_includes;
 /* Three quarters of the stack. The rest is for what lies between two checks. */
 static uintptr_t rt_stack_budget(void) {
     uintptr_t size = (uintptr_t)1 << 20;
-#if RT_HAS_RLIMIT
+#if RT_IS_UNIX
     const rlim_t most = (rlim_t)1 << 30;
     struct rlimit limit;
     if (getrlimit(RLIMIT_STACK, &limit) == 0) {
@@ -41,6 +43,7 @@ int rt_main(rt_procedure *program, const char *source_name, int argc, char **arg
     rt_run.argc = argc;
     rt_run.argv = argv;
     rt_stack_limit = RT_STACK_POINTER() - rt_stack_budget();
+    rt_catch_faults();
     if (setjmp(rt_run.end) == 0) {
         program();
     }
@@ -49,7 +52,11 @@ int rt_main(rt_procedure *program, const char *source_name, int argc, char **arg
     }
     rt_includes = NULL;
     rt_run.before_halt = NULL;
-    fflush(stdout);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && rt_run.status != RT_STATUS_TRAP) {
+        fprintf(stderr, "%s: runtime error: the output could not be written\n", source_name);
+        rt_run.status = RT_STATUS_TRAP;
+    }
+    clearerr(stdout);
     return rt_run.status;
 }
 
@@ -58,7 +65,8 @@ static void rt_print_place(rt_line at) {
     for (const rt_include *next = rt_includes; next != NULL && next->name != NULL; next++) {
         file = at > next->lines_before ? *next : file;
     }
-    fprintf(stderr, "%s:%ld: runtime error: ", file.name, (long)(at - file.lines_before));
+    fprintf(stderr, at == RT_NO_LINE ? "%s: runtime error: " : "%s:%ld: runtime error: ", file.name,
+            (long)(at - file.lines_before));
 }
 
 void rt_trap(rt_line at, const char *format, ...) {

@@ -19,6 +19,8 @@ typedef int32_t rt_line;
 
 #define AT(line) ((rt_line)(line))
 
+#define RT_NO_LINE AT(-1)
+
 /* An included file. Its lines are numbered on from those before it. */
 typedef struct {
     rt_line lines_before;
@@ -61,8 +63,9 @@ extern uintptr_t rt_stack_limit;
 #endif
 
 #if defined(__unix__) || defined(__APPLE__)
+#include <signal.h>
 #include <sys/resource.h>
-#define RT_HAS_RLIMIT 1
+#define RT_IS_UNIX 1
 #else
-#define RT_HAS_RLIMIT 0
+#define RT_IS_UNIX 0
 #endif

@@ -11,11 +11,11 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { RT_SIGNALS = 10, RT_ESCAPE = 27, RT_SEQUENCE_MILLISECONDS = 30 };
+enum { RT_SIGNALS = 7, RT_ESCAPE = 27, RT_SEQUENCE_MILLISECONDS = 30 };
 
-/* Those that end or stop a process. */
-static const int rt_signals[RT_SIGNALS] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT, SIGPIPE,
-                                           SIGSEGV, SIGBUS,  SIGFPE, SIGABRT, SIGTSTP};
+/* Those that end or stop a process. A fault of the processor ends only the run. */
+static const int rt_signals[RT_SIGNALS] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
+                                           SIGPIPE, SIGABRT, SIGTSTP};
 
 static struct {
     bool is_guarded, is_raw, is_held, has_colours, hides_cursor;

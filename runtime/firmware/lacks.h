@@ -2,6 +2,7 @@
 #pragma once
 
 #define fopen FW_LACKS("files")
+#define rt_save FW_LACKS("files")
 #define tmpfile FW_LACKS("files")
 #define opendir FW_LACKS("files")
 #define rt_host_path FW_LACKS("files")

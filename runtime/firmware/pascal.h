@@ -13,5 +13,3 @@ bool pas_keep_failure(rt_line at, int code);
         }                                                                                          \
         false;                                                                                     \
     }))
-
-#define tp_catch_faults() ((void)0)

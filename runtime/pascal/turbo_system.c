@@ -3,7 +3,6 @@
 #include "core/heap.h"
 #include "pascal/failures.h"
 
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -151,28 +150,4 @@ void tp_end(void) {
 
 void tp_run_error(int32_t code, rt_line at) {
     rt_trap(at, "the program reports error %ld", (long)code);
-}
-
-static struct sigaction tp_usual_fault_action;
-
-static void tp_stop_catching_faults(void) {
-    sigaction(SIGSEGV, &tp_usual_fault_action, NULL);
-}
-
-static void tp_on_fault(RT_UNUSED int number) {
-    tp_stop_catching_faults();
-    fflush(stdout);
-    fputs("runtime error: the program reached outside its memory; --checks on may find the line\n",
-          stderr);
-    tp_exit_proc = NULL;
-    rt_halt(RT_STATUS_TRAP);
-}
-
-void tp_catch_faults(void) {
-    struct sigaction action;
-    memset(&action, 0, sizeof action);
-    action.sa_handler = tp_on_fault;
-    action.sa_flags = SA_NODEFER;
-    sigaction(SIGSEGV, &action, &tp_usual_fault_action);
-    rt_at_end(tp_stop_catching_faults);
 }

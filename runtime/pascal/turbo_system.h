@@ -53,6 +53,3 @@ RT_NORETURN void tp_halt(int32_t status);
 RT_NORETURN void tp_end(void);
 
 RT_NORETURN void tp_run_error(int32_t code, rt_line at);
-
-/* Without range checks a stray index can leave the program's memory. That then ends the run. */
-void tp_catch_faults(void);

@@ -1,12 +1,10 @@
 #include "screen/picture.h"
 
 #include "core/heap.h"
+#include "core/saving.h"
 #include "screen/library.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum { SCREEN_PNG_VERSION = 1, SCREEN_PNG_RGB = 2 };
 
@@ -25,35 +23,25 @@ bool screen_has_png(void) {
     return screen_load_library("libpng16.so.16", "png_image_write_to_stdio", &screen_png);
 }
 
-static bool screen_encode(const screen_page *page, const char *path) {
+typedef struct {
+    const screen_page *page;
+    const unsigned char *bytes;
+} screen_picture;
+
+static bool screen_encode(void *file, const void *contents) {
+    const screen_picture *picture = (const screen_picture *)contents;
     screen_png_image image = {NULL, SCREEN_PNG_VERSION, 0, 0, SCREEN_PNG_RGB, 0, 0, 0, ""};
-    image.width = (uint32_t)page->width;
-    image.height = (uint32_t)page->height;
-    const size_t size = (size_t)image.width * image.height * 3;
-    unsigned char *bytes = rt_allocate(size, 0);
-    for (size_t i = 0; i < size; i++) {
-        bytes[i] = (unsigned char)(page->pixels[i / 3] >> (16 - i % 3 * 8));
-    }
-    FILE *file = fopen(path, "wb");
-    if (file == NULL) {
-        return false;
-    }
-    const bool is_whole = screen_png.write(&image, file, 0, bytes, 0, NULL) != 0;
-    return fclose(file) == 0 && is_whole;
+    image.width = (uint32_t)picture->page->width;
+    image.height = (uint32_t)picture->page->height;
+    return screen_png.write(&image, (FILE *)file, 0, picture->bytes, 0, NULL) != 0;
 }
 
 bool screen_write_png(const screen_page *page, const char *path) {
-    char temporary[FILENAME_MAX + 32];
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        return screen_encode(page, path);
+    const size_t size = (size_t)page->width * (size_t)page->height * 3;
+    unsigned char *bytes = (unsigned char *)rt_allocate(size, 0);
+    for (size_t i = 0; i < size; i++) {
+        bytes[i] = (unsigned char)(page->pixels[i / 3] >> (16 - i % 3 * 8));
     }
-    snprintf(temporary, sizeof temporary, "%s.%ld.tmp", path, (long)getpid());
-    if (screen_encode(page, temporary) && rename(temporary, path) == 0) {
-        return true;
-    }
-    const int cause = errno;
-    remove(temporary);
-    errno = cause;
-    return false;
+    const screen_picture picture = {page, bytes};
+    return rt_save(path, screen_encode, &picture);
 }

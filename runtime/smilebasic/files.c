@@ -1,6 +1,7 @@
 #include "smilebasic/files.h"
 
 #include "core/paths.h"
+#include "core/saving.h"
 #include "smilebasic/array_commands.h"
 #include "smilebasic/arrays.h"
 #include "smilebasic/console.h"
@@ -171,46 +172,42 @@ static void sb_write_number(FILE *stream, uint64_t bits, size_t size) {
     }
 }
 
-static void sb_write_array(FILE *stream, const sb_array *array, rt_line at) {
+static bool sb_write_array(void *file, const void *contents) {
+    FILE *stream = (FILE *)file;
+    const sb_array *array = (const sb_array *)contents;
     fputs("PCBN0004", stream);
     sb_write_number(stream, array->type == SB_REALS ? SB_STORED_REAL : SB_STORED_INT, 2);
     sb_write_number(stream, (uint64_t)array->rank, 2);
     for (int32_t i = 0; i < 4; i++) {
-        sb_write_number(stream, i < array->rank ? (uint64_t)sb_size(array, i, at) : 0, 4);
+        sb_write_number(stream, i < array->rank ? (uint64_t)sb_size(array, i, 0) : 0, 4);
     }
     for (int32_t i = 0; i < array->length; i++) {
-        uint64_t bits = array->type == SB_INTS ? (uint32_t)sb_int_at(array, i, at) : 0;
+        uint64_t bits = array->type == SB_INTS ? (uint32_t)sb_int_at(array, i, 0) : 0;
         if (array->type == SB_REALS) {
             memcpy(&bits, (const double *)array->items + i, sizeof(double));
         }
         sb_write_number(stream, bits, sb_item_size(array));
     }
+    return true;
 }
 
-/* The old file stays until the new one is whole. */
+static bool sb_write_text(void *file, const void *contents) {
+    const sb_string *text = (const sb_string *)contents;
+    for (int32_t next = 0; next < text->length;) {
+        char bytes[4];
+        fwrite(bytes, 1, (size_t)sb_encode(text, &next, bytes), (FILE *)file);
+    }
+    return true;
+}
+
 void sb_savev(const sb_string *name, sb_value contents, rt_line at) {
     sb_file file;
-    char draft[RT_PATH_SIZE + sizeof "~"];
     sb_locate_file(&file, name, "SAVEV", at);
     if (file.is_data ? contents.type != SB_INTS && contents.type != SB_REALS
                      : contents.type != SB_STRING) {
         sb_fail_in("Type mismatch", "SAVEV", 2, at);
     }
-    snprintf(draft, sizeof draft, "%s~", file.path);
-    FILE *stream = fopen(draft, "wb");
-    if (stream == NULL) {
-        sb_fail("Save failed", at);
-    }
-    if (file.is_data) {
-        sb_write_array(stream, contents.as.object, at);
-    }
-    for (int32_t next = 0; !file.is_data && next < contents.as.object->length;) {
-        char bytes[4];
-        fwrite(bytes, 1, (size_t)sb_encode(contents.as.object, &next, bytes), stream);
-    }
-    const bool is_whole = ferror(stream) == 0;
-    if (fclose(stream) != 0 || !is_whole || rename(draft, file.path) != 0) {
-        remove(draft);
+    if (!rt_save(file.path, file.is_data ? sb_write_array : sb_write_text, contents.as.object)) {
         sb_fail("Save failed", at);
     }
     sb_note_result(true);

@@ -2,9 +2,9 @@
 
 #include "base/files.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,9 +37,9 @@ void words_add(Arena *arena, Words *words, const char *text) {
 
 bool workshop_open(Workshop *workshop, Diagnostics *diagnostics) {
     const char *parent = workshop_setting("TMPDIR", "/tmp");
-    *workshop = (Workshop){
-        diagnostics, mkdtemp(arena_printf(diagnostics->arena, "%s/anycase-XXXXXX", parent)), NULL};
-    if (workshop->folder == NULL) {
+    char *folder = arena_printf(diagnostics->arena, "%s/anycase-XXXXXX", parent);
+    *workshop = (Workshop){diagnostics, folder, NULL, litter_new(folder)};
+    if (workshop->litter == NULL) {
         diag_fail(diagnostics, FAILURE_USAGE, "cannot make a folder in %s: %s", parent,
                   strerror(errno));
         return false;
@@ -49,14 +49,7 @@ bool workshop_open(Workshop *workshop, Diagnostics *diagnostics) {
 }
 
 void workshop_close(const Workshop *workshop) {
-    DIR *folder = opendir(workshop->folder);
-    if (folder != NULL) {
-        for (const struct dirent *entry = NULL; (entry = readdir(folder)) != NULL;) {
-            unlinkat(dirfd(folder), entry->d_name, 0);
-        }
-        closedir(folder);
-    }
-    rmdir(workshop->folder);
+    litter_remove(workshop->litter);
 }
 
 const char *workshop_path(const Workshop *workshop, const char *name) {
@@ -70,19 +63,48 @@ const char *workshop_log(const Workshop *workshop) {
     return arena_printf(log.arena, "%.*s", LONGEST_LOG, log.bytes);
 }
 
+static char **environment_in(const Workshop *workshop) {
+    Arena *arena = workshop->diagnostics->arena;
+    VEC(char *) settings = {0};
+    VEC_PUSH(arena, settings, arena_printf(arena, "TMPDIR=%s", workshop->folder));
+    for (char **each = environ; *each != NULL; each++) {
+        if (strncmp(*each, "TMPDIR=", strlen("TMPDIR=")) != 0) {
+            VEC_PUSH(arena, settings, *each);
+        }
+    }
+    VEC_PUSH(arena, settings, NULL);
+    return settings.items;
+}
+
+// A compiler has a group of its own, so that its stages can be killed with it. A tool with channels
+// stays in ours, and so stops and ends with us.
 int workshop_start(const Workshop *workshop, Words words, const Channel *channels, size_t count,
                    pid_t *child) {
+    char **environment = environment_in(workshop);
     VEC_PUSH(workshop->diagnostics->arena, words, NULL);
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, workshop->log,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     for (size_t i = 0; i < count; i++) {
         posix_spawn_file_actions_adddup2(&actions, channels[i].ours, channels[i].theirs);
     }
-    const int cause =
-        posix_spawnp(child, words.items[0], &actions, NULL, (char **)words.items, environ);
+    sigset_t all;
+    sigset_t usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigmask(&attributes, &usual);
+    posix_spawnattr_setflags(&attributes,
+                             POSIX_SPAWN_SETSIGMASK | (count == 0 ? POSIX_SPAWN_SETPGROUP : 0));
+    const int cause = posix_spawnp(child, words.items[0], &actions, &attributes,
+                                   (char **)words.items, environment);
+    litter_set_tool(workshop->litter, cause != 0 ? 0 : count == 0 ? -*child : *child);
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return cause;
 }
@@ -104,5 +126,7 @@ bool workshop_run(const Workshop *workshop, Words words, const char *role, const
         diag_fail(workshop->diagnostics, FAILURE_USAGE, "cannot run %s '%s': %s; %s", role,
                   words.items[0], strerror(cause), remedy);
     }
-    return cause == 0 && workshop_await(child);
+    const bool has_succeeded = cause == 0 && workshop_await(child);
+    litter_set_tool(workshop->litter, 0);
+    return has_succeeded;
 }

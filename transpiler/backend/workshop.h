@@ -1,6 +1,7 @@
 // A private folder, and running other tools in it.
 #pragma once
 
+#include "backend/litter.h"
 #include "base/text.h"
 #include "source/diagnostics.h"
 
@@ -16,10 +17,11 @@ void words_add(Arena *arena, Words *words, const char *text);
 typedef struct Workshop {
     Diagnostics *diagnostics;
     const char *folder, *log;
+    Litter *litter;
 } Workshop;
 
 bool workshop_open(Workshop *workshop, Diagnostics *diagnostics);
-// Removes the folder and the files in it.
+// Removes the folder and the files in it. A signal that ends the process does so too.
 void workshop_close(const Workshop *workshop);
 const char *workshop_path(const Workshop *workshop, const char *name);
 // The start of what the latest tool printed.
@@ -30,7 +32,8 @@ typedef struct Channel {
     int theirs, ours;
 } Channel;
 
-// Its output goes to the log, but for the channels. Returns 0, or why it could not be started.
+// Its output goes to the log, but for the channels, and its temporary files go into the folder.
+// Returns 0, or why it could not be started.
 int workshop_start(const Workshop *workshop, Words words, const Channel *channels, size_t count,
                    pid_t *child);
 // Returns whether the tool succeeded.

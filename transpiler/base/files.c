@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -54,20 +55,23 @@ bool file_write(Arena *arena, const char *path, const char *bytes, size_t size, 
         path = resolved;
     }
     const char *draft = arena_printf(arena, "%s.%ld.tmp", path, (long)getpid());
+    sigset_t all;
+    sigset_t usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &usual); // So that none leaves the draft behind.
     const int file = open(draft, O_WRONLY | O_CREAT | O_EXCL, is_program ? 0777 : 0666);
-    if (file < 0) {
-        return false;
-    }
-    if (exists && !is_program) {
+    if (file >= 0 && exists && !is_program) {
         fchmod(file, old.st_mode & 0777);
     }
-    if (write_and_close(file, bytes, size) && rename(draft, path) == 0) {
-        return true;
-    }
+    const bool is_saved =
+        file >= 0 && write_and_close(file, bytes, size) && rename(draft, path) == 0;
     const int cause = errno;
-    unlink(draft);
+    if (file >= 0 && !is_saved) {
+        unlink(draft);
+    }
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
     errno = cause;
-    return false;
+    return is_saved;
 }
 
 bool file_is_same(const char *a, const char *b) {

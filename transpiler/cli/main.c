@@ -1,6 +1,9 @@
 #include "cli/cli.h"
 
+#include <signal.h>
+
 int main(int argc, char **argv) {
+    signal(SIGXFSZ, SIG_IGN); // A limit on the size of files is then reported like a full disk.
     Invocation invocation = {0};
     int status = cli_parse(&invocation, argc, argv);
     if (status < 0) {

@@ -149,7 +149,7 @@ static const char *add_includes(Text *out, Pieces *pieces) {
             }
         }
     }
-    if (strstr(includes.bytes, "<unistd.h>") != NULL) { // Or -std=c99 would hide most of POSIX.
+    if (pieces->layers == 0) { // Or -std=c99 would hide most of POSIX.
         text_add(out, "#ifndef _XOPEN_SOURCE\n#define _XOPEN_SOURCE 700\n#endif\n");
     }
     text_add(out, includes.bytes);

@@ -129,9 +129,7 @@ static IrExpr *label_for(const Lowering *lowering, const IrTest *test, int64_t v
         written = written->operands.items[0];
     }
     const bool is_character = written->type->kind == IR_CHAR && value >= 0 && value <= UINT8_MAX;
-    IrExpr *label = ir_integer(lowering->ir, is_character ? written->type : test->a->type, value);
-    label->is_hex = written->is_hex;
-    return label;
+    return ir_integer(lowering->ir, is_character ? written->type : test->a->type, value);
 }
 
 static IrArm switch_arm(const Lowering *lowering, const ArmPlan *plan) {

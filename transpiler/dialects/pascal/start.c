@@ -45,9 +45,6 @@ void pascal_add_start(Pascal *p) {
         add_call(p, "pas_use_long_strings", "vi", IR_LIST(ir_int32(ir, p->sizes.longest_string)));
     }
     open_console(p);
-    if (p->is_turbo) {
-        add_call(p, "tp_catch_faults", "v", IR_NO_OPERANDS);
-    }
     if (p->options->has_seed) {
         add_call(p, "pas_fix_seed", "vi", IR_LIST(ir_int32(ir, p->options->seed)));
     }

@@ -1,0 +1,44 @@
+#include "core/saving.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool rt_write_file(const char *path, rt_writer *writer, const void *contents) {
+    FILE *file = fopen(path, "wb");
+    if (file == NULL) {
+        return false;
+    }
+    const bool is_whole = writer(file, contents) && !ferror(file);
+    return fclose(file) == 0 && is_whole;
+}
+
+/* Signals wait, so that none leaves the draft behind. */
+static bool rt_replace_file(const char *path, rt_writer *writer, const void *contents) {
+    char draft[FILENAME_MAX + 32];
+    sigset_t all;
+    sigset_t usual;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+    snprintf(draft, sizeof draft, "%s.%ld.tmp", path, (long)getpid());
+    const bool is_saved = rt_write_file(draft, writer, contents) && rename(draft, path) == 0;
+    const int cause = errno;
+    if (!is_saved) {
+        remove(draft);
+    }
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+    errno = cause;
+    return is_saved;
+}
+
+bool rt_save(const char *path, rt_writer *writer, const void *contents) {
+    char linked[FILENAME_MAX];
+    struct stat status;
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
+        return rt_write_file(path, writer, contents);
+    }
+    return rt_replace_file(realpath(path, linked) != NULL ? linked : path, writer, contents);
+}
