@@ -29,7 +29,8 @@ if(ANYCASE_SANITIZE)
   target_link_options(anycase_options INTERFACE ${sanitizers})
 endif()
 if(ANYCASE_FUZZ)
-  target_compile_options(anycase_options INTERFACE -O1 -fsanitize=fuzzer-no-link)
+  target_compile_options(anycase_options INTERFACE
+    -O1 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
   target_link_options(anycase_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 

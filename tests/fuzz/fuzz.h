@@ -7,6 +7,9 @@
 #include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned seed);
+// libFuzzer's own mutations.
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t room);
 
 static inline void fuzz_require(int holds, const char *claim) {
     if (!holds) {

@@ -85,10 +85,9 @@ static bool fits(const ZBasic *z, Parameter parameter, const Value *argument) {
 }
 
 static bool all_fit(const ZBasic *z, const Signature *signature, Values arguments) {
-    const Value *argument = arguments.items;
-    for (uint32_t i = 1; i < signature->count && argument < arguments.items + arguments.count;
-         i++) {
-        if (signature->words[i].mark != '\'' && !fits(z, signature->words[i], argument++)) {
+    for (uint32_t i = 1, next = 0; i < signature->count && next < arguments.count; i++) {
+        if (signature->words[i].mark != '\'' &&
+            !fits(z, signature->words[i], &arguments.items[next++])) {
             return false;
         }
     }
