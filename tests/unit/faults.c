@@ -122,9 +122,10 @@ Test(faults, a_wild_pointer_is_a_runtime_error_run_or_built) {
 
 // Not under the sanitizer, whose heap is its own.
 Test(compiled, a_damaged_heap_is_a_runtime_error) {
-    test_write("heap.pas", "uses dos; type pair = array[1..2] of longint; var p, q: ^pair; i: longint;\n"
-                           "begin new(p); new(q); for i := -20 to 400 do p^[i] := 77777;\n"
-                           "dispose(q); dispose(p) end.");
+    test_write("heap.pas",
+               "uses dos; type pair = array[1..2] of longint; var p, q: ^pair; i: longint;\n"
+               "begin new(p); new(q); for i := -20 to 400 do p^[i] := 77777;\n"
+               "dispose(q); dispose(p) end.");
     const Outcome outcome = ANYCASE("run", "heap.pas");
     cr_assert_eq(outcome.status, ANYCASE_RUNTIME_ERROR, "%s", outcome.err);
     assert_contains(outcome.err, "runtime error");
