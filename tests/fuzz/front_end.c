@@ -1,8 +1,9 @@
-// One front end, FUZZ_DIALECT, and all that follows it.
+// One front end, FUZZ_DIALECT, and all that follows it. What it accepts, libtcc must compile.
 
 #include "fuzz/fuzz.h"
 
-#include "anycase.h"
+#include "backend/jit.h"
+#include "driver/program.h"
 
 #include <string.h>
 
@@ -13,11 +14,20 @@ static void judge(void *context, const AnycaseDiagnostic *diagnostic) {
                  "a diagnostic has a line and a column");
 }
 
+static void compile(AnycaseProgram *program, Request *request) {
+    (void)request;
+    Jit *jit = jit_load(&program->diagnostics, program->ir, &(JitOptions){.mode = JIT_TCC});
+    if (jit != NULL) {
+        jit_free(jit);
+    }
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const AnycaseOptions options = {.dialect = FUZZ_DIALECT, .report = judge};
     AnycaseProgram *program = anycase_load_text(&options, "input", (const char *)data, size);
     anycase_explain(program, true);
     anycase_c(program);
+    program_perform(program, compile, (Request){0});
     anycase_free(program);
     return 0;
 }

@@ -5,6 +5,7 @@
 #include "backend/links.h"
 #include "base/files.h"
 #include "dialects/dialects.h"
+#include "dialects/lookalikes.h"
 #include "explain/explain.h"
 
 #include <errno.h>
@@ -38,6 +39,7 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .defines = options->defines,
                                         .container = contents.container};
         program->ir = dialect->translate(source, &wanted, diagnostics);
+        lookalikes_report(diagnostics, dialect, source);
     }
     if (!diag_has_errors(diagnostics) && links_load(diagnostics, program->ir, options->links) &&
         program_is_verified(program, false)) {

@@ -42,12 +42,25 @@ void diag_error(Diagnostics *sink, Span span, const char *name, const char *form
     va_end(arguments);
 }
 
-void diag_warning(Diagnostics *sink, Span span, const char *name, const char *format, ...) {
+static bool is_dropped(Diagnostics *sink, const char *name) {
     for (const char *const *silenced = sink->silenced; silenced && *silenced; silenced++) {
         if (strcmp(*silenced, name) == 0) {
             sink->latest = NULL;
-            return;
+            return true;
         }
+    }
+    return false;
+}
+
+void diag_advice(Diagnostics *sink, Span span, const char *name, const char *message) {
+    if (!is_dropped(sink, name)) {
+        add(sink, make(sink, SEVERITY_WARNING, span, name, message));
+    }
+}
+
+void diag_warning(Diagnostics *sink, Span span, const char *name, const char *format, ...) {
+    if (is_dropped(sink, name)) {
+        return;
     }
     const Severity severity = sink->warnings_are_errors ? SEVERITY_ERROR : SEVERITY_WARNING;
     va_list arguments;
@@ -83,6 +96,17 @@ void diag_fail(Diagnostics *sink, Failure failure, const char *format, ...) {
     sink->failure_message = arena_vprintf(sink->arena, format, arguments);
     va_end(arguments);
     sink->failure = failure;
+}
+
+void diag_resume(Diagnostics *sink, Diagnostic *diagnostic) {
+    for (sink->latest = diagnostic; sink->latest->note != NULL;) {
+        sink->latest = sink->latest->note;
+    }
+}
+
+void diag_forget(Diagnostics *sink) {
+    sink->list.count = sink->error_count = 0;
+    sink->latest = NULL;
 }
 
 bool diag_has_errors(const Diagnostics *sink) {

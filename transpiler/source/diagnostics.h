@@ -33,11 +33,18 @@ void diag_error(Diagnostics *sink, Span span, const char *name, const char *form
     PRINTF_LIKE(4, 5);
 void diag_warning(Diagnostics *sink, Span span, const char *name, const char *format, ...)
     PRINTF_LIKE(4, 5);
+// A warning that is never made an error, since the source has no fault.
+void diag_advice(Diagnostics *sink, Span span, const char *name, const char *message);
 void diag_note(Diagnostics *sink, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 // Adds no note for a built-in name, whose span has no source.
 void diag_note_declaration(Diagnostics *sink, Span span, const char *name);
 // Only the first failure is kept.
 void diag_fail(Diagnostics *sink, Failure failure, const char *format, ...) PRINTF_LIKE(3, 4);
+
+// Makes the next note go with an earlier report.
+void diag_resume(Diagnostics *sink, Diagnostic *diagnostic);
+// Drops all that has a place in the source.
+void diag_forget(Diagnostics *sink);
 
 bool diag_has_errors(const Diagnostics *sink);
 // Whether further errors would be dropped.

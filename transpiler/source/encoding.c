@@ -82,6 +82,17 @@ static const char *detect_code_page(const uint8_t *bytes, size_t size) {
     return windows > dos ? "CP1252" : "CP437";
 }
 
+// A part of a box, or a shade, three times over.
+static bool draws_boxes(const uint8_t *bytes, size_t size) {
+    for (size_t i = 2; i < size; i++) {
+        if (bytes[i] >= 0xB0 && bytes[i] <= 0xDF && bytes[i] == bytes[i - 1] &&
+            bytes[i] == bytes[i - 2]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *detect(const char *bytes, size_t size) {
     const char *utf16 = detect_utf16((const uint8_t *)bytes, size);
     if (utf16 != NULL) {
@@ -171,8 +182,13 @@ static DecodeResult decode_characters(iconv_t converter, const char *bytes, size
 
 DecodeResult encoding_decode(Arena *arena, const char *bytes, size_t size, const char *encoding,
                              Decoded *decoded) {
-    encoding = encoding != NULL ? iconv_name(encoding, bytes, size) : detect(bytes, size);
+    const bool is_named = encoding != NULL;
+    encoding = is_named ? iconv_name(encoding, bytes, size) : detect(bytes, size);
     *decoded = (Decoded){.encoding = encoding, .text = text_new(arena)};
+    decoded->is_guessed =
+        !is_named &&
+        (strcmp(encoding, "CP1252") == 0 ||
+         (strcmp(encoding, "CP437") == 0 && !draws_boxes((const uint8_t *)bytes, size)));
     if (strcmp(encoding, "UTF-8") == 0) {
         return decode_characters(NULL, bytes, size, decoded);
     }

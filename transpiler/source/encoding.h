@@ -10,6 +10,7 @@ typedef struct Decoded {
     // the file is Unicode or ASCII, when `text` itself has the bytes of a literal.
     VEC(uint32_t) origins;
     bool is_binary;
+    bool is_guessed; // A code page, which the bytes alone do not settle.
 } Decoded;
 
 typedef enum { DECODE_OK, DECODE_UNKNOWN_ENCODING, DECODE_MALFORMED } DecodeResult;

@@ -54,6 +54,7 @@ Source *source_decode(Diagnostics *diagnostics, const char *path, const char *by
     const bool is_ascii =
         encoding == NULL && text_count_characters(source->text, source->length) == source->length;
     source->encoding = is_ascii ? NULL : decoded.encoding;
+    source->is_guessed = decoded.is_guessed;
     source->file_bytes = bytes;
     source->origins = decoded.origins.items;
     return source;

@@ -14,6 +14,7 @@ typedef struct Source {
     VEC(uint32_t) line_starts;
     const char *file_bytes;
     const char *encoding;         // NULL if the file is ASCII, and no option names one.
+    bool is_guessed;              // See Decoded.
     const uint32_t *origins;      // See Decoded.origins; NULL where that is empty.
     const struct Splice *splices; // In a text that is put together from several files.
     uint32_t splice_count;

@@ -84,6 +84,30 @@ static SyntaxTree copy_tree(const Grammar *grammar, const Source *source, TSNode
     return copier.tree;
 }
 
+// A wrong guess matters only for what is outside comments.
+static void doubt_encoding(const SyntaxTree *tree, const Source *source, const char *text,
+                           Diagnostics *diagnostics) {
+    uint32_t comment = 0;
+    for (uint32_t at = 0; at < source->length; at++) {
+        if (comment < tree->comments.count && at >= tree->comments.items[comment].begin) {
+            at = tree->comments.items[comment++].end - 1;
+        } else if ((uint8_t)text[at] >= 0x80) {
+            uint32_t character = 0;
+            const size_t size =
+                text_decode_utf8(source->text + at, source->length - at, &character);
+            const Span span = source_original((Span){source, at, at + (uint32_t)size});
+            if (span.source->is_guessed) {
+                diag_advice(diagnostics, span, "guessed-encoding",
+                            arena_printf(diagnostics->arena,
+                                         "this is read as %s, but the file's encoding is a guess; "
+                                         "name it with --encoding",
+                                         span.source->encoding));
+            }
+            return;
+        }
+    }
+}
+
 typedef struct Reader {
     const char *text;
     uint32_t length;
@@ -120,6 +144,9 @@ SyntaxTree syntax_parse(const Grammar *grammar, const Source *source, const char
     SyntaxTree tree = {0};
     if (parsed != NULL && !ts_node_has_error(ts_tree_root_node(parsed))) {
         tree = copy_tree(grammar, source, ts_tree_root_node(parsed), diagnostics);
+        if (grammar->shows_characters && tree.root != NULL) {
+            doubt_encoding(&tree, source, text, diagnostics);
+        }
     } else if (!syntax_report_errors(grammar, source, text, diagnostics)) {
         diag_fail(diagnostics, FAILURE_INTERNAL, "%s has a syntax error that cannot be located",
                   source->path);

@@ -38,6 +38,7 @@ typedef struct Grammar {
     const SyntaxHint *hints;
     const char *const *often_omitted; // Tokens to suggest when several fit, likeliest first.
     const char *line_enders; // Tokens that belong with the text before them; space-separated.
+    bool shows_characters;   // What a program shows depends on the encoding, not just on the bytes.
 } Grammar;
 
 typedef struct SyntaxTree {

@@ -52,7 +52,14 @@ static const char *const OFTEN_OMITTED[] = {
 };
 
 static const Grammar GRAMMAR = {
-    tree_sitter_pascal, KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, "; ) ] then do of , . :",
+    tree_sitter_pascal,
+    KINDS,
+    FIELDS,
+    PHRASES,
+    HINTS,
+    OFTEN_OMITTED,
+    "; ) ] then do of , . :",
+    .shows_characters = true,
 };
 
 // Whether the word at `i` stands where only a name can.

@@ -49,7 +49,8 @@ static const char *const OFTEN_OMITTED[] = {")",  "]", "then", "==", "name",
                                             "to", "=", ",",    "!=", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_smilebasic, KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, ") ] then to , name",
+    tree_sitter_smilebasic,   KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, ") ] then to , name",
+    .shows_characters = true,
 };
 
 char *smile_key(Arena *arena, const char *text, size_t length) {

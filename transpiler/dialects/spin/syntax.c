@@ -86,7 +86,14 @@ static const char *const OFTEN_OMITTED[] = {
     ")", "]", ":=", ":", "name", ",", "=", "to", "size", "string", "mnemonic", "_newline", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_spin, KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, ") ] , : name to string",
+    tree_sitter_spin,
+    KINDS,
+    FIELDS,
+    PHRASES,
+    HINTS,
+    OFTEN_OMITTED,
+    ") ] , : name to string",
+    .shows_characters = false,
 };
 
 SyntaxTree spin_parse(const Source *source, Diagnostics *diagnostics) {

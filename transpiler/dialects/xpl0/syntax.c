@@ -44,7 +44,8 @@ static const char *const OFTEN_OMITTED[] = {";",  "name", ")", "]",  "then", "do
                                             ":=", ",",    ":", "to", "else", "[",  NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_xpl0, KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, "; ) ] then do of , :",
+    tree_sitter_xpl0,         KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, "; ) ] then do of , :",
+    .shows_characters = true,
 };
 
 static const char LOWERCASE[] = "abcdefghijklmnopqrstuvwxyz";

@@ -33,7 +33,14 @@ static const char *const OFTEN_OMITTED[] = {"_newline", "Then",     ";",   ")", 
                                             "Sub",      "Function", "End", "Loop", "Next", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_zbasic, KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, "_newline ) Then , ; As To",
+    tree_sitter_zbasic,
+    KINDS,
+    FIELDS,
+    PHRASES,
+    HINTS,
+    OFTEN_OMITTED,
+    "_newline ) Then , ; As To",
+    .shows_characters = false,
 };
 
 SyntaxTree zbasic_parse(const Source *source, const char *text, Diagnostics *diagnostics) {
