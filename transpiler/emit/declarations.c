@@ -266,14 +266,15 @@ void emit_need_type(Printer *printer, IrType *type) {
 void emit_need_constant(Printer *printer, IrConstant *constant) {
     if (constant->enumeration != NULL) {
         define_type(printer, constant->enumeration);
+    } else if (!constant->is_printed && (constant->previous != NULL || constant->next != NULL)) {
+        Printer item = begin_item(printer);
+        emit_counted_constants(&item, constant);
+        end_item(&item);
     } else if (!constant->is_printed) {
         constant->is_printed = true;
         Printer item = begin_item(printer);
         Text line = text_new(printer->ir->arena);
         text_printf(&line, "#define %s %s", constant->name.c, emit_operand(&item, constant->value));
-        for (char *mark = strchr(line.bytes, *BREAK); mark != NULL; mark = strchr(mark, *BREAK)) {
-            *mark = ' ';
-        }
         emit_leading(&item, &constant->comments);
         emit_line(&item, line.bytes, constant->comments.after);
         end_item(&item);
@@ -306,13 +307,15 @@ const char *emit_signature(Printer *printer, const IrRoutine *routine) {
                 routine->parameters.count > 0 ? "" : "void");
     VEC_EACH (each, routine->parameters) {
         const IrVariable *parameter = *each;
+        const bool is_first = each == routine->parameters.items;
         IrType *type = parameter->type;
         // C turns an array parameter into the very pointer that is meant, and the name says more.
         if (type->is_reference && type->element->kind == IR_ARRAY &&
             type->element->name.c != NULL) {
             type = type->element;
         }
-        text_printf(&text, "%s%s%s", each == routine->parameters.items ? "" : "," BREAK,
+        text_printf(&text, "%s%s%s%s", is_first ? "" : ",",
+                    is_first ? "" : emit_break_at(printer, parameter->span),
                     parameter->is_read || routine->is_external ? "" : "RT_UNUSED ",
                     emit_declarator(printer, type, parameter->name.c));
     }

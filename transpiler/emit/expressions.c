@@ -138,6 +138,18 @@ static bool lacks_type(const IrExpr *pointer) {
     return pointer->kind == IR_CALL_BUILTIN || emit_is_untyped(pointer->type);
 }
 
+// The number that the author gave as a condition, if C can take it so with no warning; else NULL.
+static const IrExpr *bare_number(const IrExpr *test) {
+    if (test->kind != IR_BINARY || !operand(test, 1)->is_implied) {
+        return NULL;
+    }
+    const IrExpr *number = visible(operand(test, 0));
+    const bool is_plain = ir_is_place(number) || number->kind == IR_CALL ||
+                          number->kind == IR_CALL_BUILTIN ||
+                          (number->kind == IR_BINARY && number->op == IR_BIT_AND);
+    return is_plain && !number->is_constant && number->type->kind == IR_INT ? number : NULL;
+}
+
 static Level level_of(const IrExpr *expr) {
     switch (expr->kind) {
     case IR_INTEGER:
@@ -177,6 +189,16 @@ static void write_at(Writer *writer, const IrExpr *expr, Level least) {
     add(writer, needs_parentheses ? "(" GROUP : "");
     write_node(writer, expr);
     add(writer, needs_parentheses ? END_GROUP ")" : "");
+}
+
+// Where only its truth counts.
+static void write_condition(Writer *writer, const IrExpr *expr, Level least) {
+    const IrExpr *number = bare_number(expr);
+    if (number != NULL && expr->op == IR_EQUAL) {
+        add(writer, "!");
+        least = PREFIX;
+    }
+    write_at(writer, number != NULL ? number : expr, least);
 }
 
 static void write_value(Writer *writer, const IrExpr *expr) {
@@ -274,11 +296,20 @@ static void write_line_number(Writer *writer, const IrExpr *expr) {
     text_printf(&writer->text, "%u)", source_line(span));
 }
 
+static void write_comma(Writer *writer, const IrExpr *next) {
+    add(writer, ",");
+    add(writer, emit_break_before(writer->printer, next));
+}
+
 // The operands from `first` on. Those from `first_untyped` on have no parameter to convert them.
 static void write_arguments(Writer *writer, const IrExpr *call, uint32_t first,
                             uint32_t first_untyped) {
     for (uint32_t i = first; i < call->operands.count; i++) {
-        add(writer, i > first ? "," BREAK : "");
+        const bool is_group = level_of(visible(without_conversion(operand(call, i)))) < PREFIX;
+        if (i > first) {
+            write_comma(writer, operand(call, i));
+        }
+        add(writer, is_group ? GROUP : "");
         if (i < first_untyped) {
             write_value(writer, operand(call, i));
         } else if (call->kind == IR_CALL_BUILTIN && needs_widening(writer, operand(call, i))) {
@@ -286,6 +317,7 @@ static void write_arguments(Writer *writer, const IrExpr *call, uint32_t first,
         } else {
             write_at(writer, operand(call, i), CONDITIONAL);
         }
+        add(writer, is_group ? END_GROUP : "");
     }
 }
 
@@ -325,8 +357,10 @@ static void write_cell(Writer *writer, const IrExpr *cell) {
 }
 
 static void write_conditional(Writer *writer, const IrExpr *expr) {
-    write_at(writer, operand(expr, 0),
-             level_of(visible(operand(expr, 0))) == BITWISE ? PREFIX : LOGICAL_OR);
+    const IrExpr *test = operand(expr, 0);
+    write_condition(writer, test,
+                    level_of(visible(test)) == BITWISE || bare_number(test) != NULL ? PREFIX
+                                                                                    : LOGICAL_OR);
     add(writer, BREAK "? " GROUP);
     write_full(writer, operand(expr, 1), LOGICAL_OR);
     add(writer, END_GROUP BREAK ": ");
@@ -359,22 +393,24 @@ static void write_closure(Writer *writer, const IrExpr *closure) {
 
 static void write_initialiser(Writer *writer, const IrExpr *list) {
     const IrType *type = ir_underlying(list->type);
-    const char *separator = "";
+    bool is_empty = true;
     add(writer, "{" GROUP);
     for (uint32_t i = 0; i < list->operands.count; i++) {
         const IrExpr *item = operand(list, i);
         if (type->kind == IR_RECORD && item->kind == IR_INITIALISER && item->operands.count == 0) {
             continue;
         }
-        add(writer, separator);
-        separator = "," BREAK;
+        if (!is_empty) {
+            write_comma(writer, item);
+        }
+        is_empty = false;
         if (type->kind == IR_RECORD) {
             text_printf(&writer->text,
                         ".%s = ", (type->is_union ? list->field : type->fields.items[i])->name.c);
         }
         write_value(writer, item);
     }
-    add(writer, *separator == '\0' ? "0" END_GROUP "}" : END_GROUP "}");
+    add(writer, is_empty ? "0" END_GROUP "}" : END_GROUP "}");
 }
 
 static void write_nil_check(Writer *writer, const IrExpr *check) {
@@ -442,13 +478,15 @@ static void write_binary(Writer *writer, const IrExpr *expr) {
         const IrExpr *side = visible(sides[i]);
         const bool is_group = level_of(side) > level && level_of(side) < PREFIX;
         if (i == 1) {
-            text_printf(&writer->text, " %s" BREAK, OPERATORS[expr->op].symbol);
+            text_printf(&writer->text, " %s%s", OPERATORS[expr->op].symbol,
+                        emit_break_before(writer->printer, side));
         }
         add(writer, is_group ? GROUP : "");
         if (i == 0 && widens_left(writer, expr)) {
             write_widened(writer, sides[0]);
         } else {
-            write_at(writer, side, operand_level(expr, side, i == 1));
+            (level <= LOGICAL_AND ? write_condition : write_at)(writer, side,
+                                                                operand_level(expr, side, i == 1));
         }
         add(writer, is_group ? END_GROUP : "");
     }
@@ -650,8 +688,10 @@ static const char *text_at(Printer *printer, const IrExpr *expr, Level least) {
     return writer.text.bytes;
 }
 
-const char *emit_expr(Printer *printer, const IrExpr *expr) {
-    return text_at(printer, expr, LOGICAL_OR);
+const char *emit_condition(Printer *printer, const IrExpr *expr) {
+    Writer writer = {printer, text_new(printer->ir->arena), NULL};
+    write_condition(&writer, expr, LOGICAL_OR);
+    return writer.text.bytes;
 }
 
 const char *emit_value(Printer *printer, const IrExpr *expr) {

@@ -1,26 +1,43 @@
-// Lines, wrapping and comments.
+// Lines: wrapping them, and finding room for their comments.
 
 #include "emit/printer.h"
 
 #include <string.h>
 
-enum { INDENT = 4, WIDTH = 100, NARROWEST = 40, SHORT_GROUP = 24, MOST_GROUPS = 32 };
+enum { NARROWEST = 40, SHORT_GROUP = 24, MOST_GROUPS = 32 };
 
-static void add_spaces(Text *out, size_t count) {
+void emit_spaces(Text *out, size_t count) {
     for (; count > 0; count--) {
         text_add_char(out, ' ');
     }
 }
 
+size_t emit_right_edge(const char *text, size_t length, size_t column) {
+    size_t edge = column;
+    for (size_t i = 0; i < length; i++) {
+        column = text[i] == '\n' ? 0 : column + ((text[i] & 0xC0) != 0x80);
+        edge = column > edge ? column : edge;
+    }
+    return edge;
+}
+
+static size_t width_of(char byte) {
+    return byte != *GROUP && byte != *END_GROUP && byte != *SPLIT && (byte & 0xC0) != 0x80;
+}
+
 // The width of the text up to the next break that is not in a deeper group, or more than WIDTH.
-static size_t width_to_next_break(const char *text) {
+static size_t width_to_next(const char *text, char mark) {
     size_t width = 0;
     int depth = 0;
     int lowest = 0;
-    for (; *text != '\0' && width <= WIDTH && !(*text == *BREAK && depth == lowest); text++) {
+    for (; *text != '\0' && width <= WIDTH; text++) {
+        if (*text == mark ? depth == lowest
+                          : *text == *NEW_LINE || (*text == *BREAK && mark == *SPLIT)) {
+            break;
+        }
         depth += (*text == *GROUP) - (*text == *END_GROUP);
         lowest = depth < lowest ? depth : lowest;
-        width += *text != *GROUP && *text != *END_GROUP;
+        width += width_of(*text);
     }
     return width;
 }
@@ -34,69 +51,78 @@ static bool is_short_group(const char *text) {
     return depth == 0;
 }
 
+typedef struct Group {
+    size_t indent;
+    bool is_whole;
+    bool must_break; // A group within it has been wrapped.
+} Group;
+
+typedef struct Wrapper {
+    Text *out;
+    Group groups[MOST_GROUPS];
+    size_t column;
+    size_t string_column; // Of the latest quotation mark that may open a string.
+    bool is_directive;
+} Wrapper;
+
+static void start_line(Wrapper *wrapper, int depth, size_t indent) {
+    text_add(wrapper->out, wrapper->is_directive ? " \\\n" : "\n");
+    emit_spaces(wrapper->out, indent);
+    wrapper->column = indent;
+    for (int i = 0; i <= depth && i < MOST_GROUPS; i++) {
+        wrapper->groups[i].must_break = i < depth;
+    }
+}
+
+static void open_group(Wrapper *wrapper, int depth, const char *rest) {
+    const size_t outer = wrapper->groups[depth - 1].indent;
+    const size_t column = wrapper->column;
+    const bool hangs = column + NARROWEST > WIDTH || (column == outer && depth > 1);
+    wrapper->groups[depth] = (Group){hangs ? outer + INDENT : column, is_short_group(rest), false};
+}
+
+static bool needs_break(const Wrapper *wrapper, const Group *group, const char *rest) {
+    const size_t width = width_to_next(rest, *BREAK);
+    return !group->is_whole && wrapper->column > group->indent + INDENT &&
+           (wrapper->column + 1 + width > WIDTH || (group->must_break && width > SHORT_GROUP / 2));
+}
+
+// A string that has to be split is also split after each of its own lines.
+static void split_string(Wrapper *wrapper, const Group *group, int depth, const char *mark) {
+    if (wrapper->column + width_to_next(mark + 1, *SPLIT) + strlen("\" \\") > WIDTH ||
+        strncmp(mark - 2, "\\n", 2) == 0) {
+        text_add(wrapper->out, "\"");
+        start_line(wrapper, depth,
+                   wrapper->string_column + NARROWEST > WIDTH ? group->indent
+                                                              : wrapper->string_column);
+        text_add(wrapper->out, "\"");
+        wrapper->column++;
+    }
+}
+
 static void add_wrapped(Text *out, const char *line, size_t margin) {
-    size_t indents[MOST_GROUPS] = {margin + INDENT};
-    bool is_whole[MOST_GROUPS] = {false};
-    size_t column = margin;
+    Wrapper wrapper = {out, {{.indent = margin + INDENT}}, margin, margin, *line == '#'};
     for (int depth = 0; *line != '\0'; line++) {
-        const size_t indent = indents[depth < MOST_GROUPS ? depth : MOST_GROUPS - 1];
+        const Group *group = &wrapper.groups[depth < MOST_GROUPS ? depth : MOST_GROUPS - 1];
         if (*line == *GROUP) {
             if (++depth < MOST_GROUPS) {
-                indents[depth] = column + NARROWEST <= WIDTH ? column : indent + INDENT;
-                is_whole[depth] = is_short_group(line + 1);
+                open_group(&wrapper, depth, line + 1);
             }
         } else if (*line == *END_GROUP) {
             depth--;
-        } else if (*line == *BREAK && depth < MOST_GROUPS && !is_whole[depth] &&
-                   column > indent + INDENT && column + 1 + width_to_next_break(line + 1) > WIDTH) {
-            text_add_char(out, '\n');
-            add_spaces(out, indent);
-            column = indent;
+        } else if (*line == *SPLIT) {
+            split_string(&wrapper, group, depth, line);
+        } else if (*line == *NEW_LINE || (*line == *BREAK && depth < MOST_GROUPS &&
+                                          needs_break(&wrapper, group, line + 1))) {
+            start_line(&wrapper, depth, group->indent);
         } else {
+            if (*line == '"' && wrapper.column > margin && line[-1] != '\\') {
+                wrapper.string_column = wrapper.column;
+            }
             text_add_bytes(out, *line == *BREAK ? " " : line, 1);
-            column++;
+            wrapper.column += width_of(*line);
         }
     }
-}
-
-static size_t leading_blanks(const char *text) {
-    return strspn(text, " \t");
-}
-
-// The lines after the first keep their indentation relative to each other.
-static size_t common_indent(const char *text) {
-    size_t least = SIZE_MAX;
-    for (const char *end = strchr(text, '\n'); end != NULL; end = strchr(end + 1, '\n')) {
-        const size_t blanks = leading_blanks(end + 1);
-        const char first = end[1 + blanks];
-        least = first != '\n' && first != '\0' && blanks < least ? blanks : least;
-    }
-    return least;
-}
-
-static void add_comment(Text *out, const Comment *comment, size_t margin) {
-    const size_t removed = common_indent(comment->text);
-    const char *line = comment->text + strspn(comment->text, " \t\n");
-    const char *end = line + strlen(line);
-    while (end > line && strchr(" \t\n", end[-1]) != NULL) {
-        end--;
-    }
-    text_add(out, "/*");
-    for (bool is_first = true; line < end; is_first = false) {
-        const size_t whole = strcspn(line, "\n");
-        size_t length = whole;
-        while (length > 0 && strchr(" \t", line[length - 1]) != NULL) {
-            length--;
-        }
-        text_add(out, is_first ? " " : "\n");
-        if (length > 0) {
-            const size_t skipped = is_first ? 0 : removed;
-            add_spaces(out, is_first ? 0 : margin + strlen("/* "));
-            emit_comment_text(out, line + skipped, length - skipped);
-        }
-        line += whole + (line[whole] != '\0');
-    }
-    text_add(out, " */");
 }
 
 // A line that stands for one of the source's is not wrapped, or its end would count as the next.
@@ -104,25 +130,60 @@ static void add_marked(Text *out, Span span, const char *line, size_t margin) {
     text_printf(out, "#line %u ", source_line(span));
     emit_quoted(out, span.source->path, strlen(span.source->path));
     text_add(out, "\n");
-    add_spaces(out, margin);
+    emit_spaces(out, margin);
     for (; *line != '\0'; line++) {
-        text_add_bytes(out, *line == *BREAK ? " " : line, *line != *GROUP && *line != *END_GROUP);
+        text_add_bytes(out, *line == *BREAK || *line == *NEW_LINE ? " " : line,
+                       *line != *GROUP && *line != *END_GROUP && *line != *SPLIT);
     }
 }
 
-void emit_line(const Printer *printer, const char *line, const Comment *after) {
+static void add_code(const Printer *printer, Text *out, const char *line) {
     const size_t margin = (size_t)printer->depth * INDENT;
     if (printer->ir->marks_lines && printer->span.source != NULL) {
-        add_marked(printer->out, source_original(printer->span), line, margin);
+        add_marked(out, source_original(printer->span), line, margin);
     } else {
-        add_spaces(printer->out, margin);
-        add_wrapped(printer->out, line, margin);
+        emit_spaces(out, margin);
+        add_wrapped(out, line, margin);
     }
-    for (; after != NULL; after = after->next) {
-        text_add(printer->out, " ");
-        add_comment(printer->out, after, margin + INDENT);
+}
+
+// Adds the comments that there is room for, and returns the rest.
+static const Comment *add_remarks(Text *code, const Comment *after) {
+    for (; after != NULL; after = emit_comment_end(after)) {
+        const char *last_line = strrchr(code->bytes, '\n');
+        last_line = last_line != NULL ? last_line + 1 : code->bytes;
+        const size_t column = text_count_characters(last_line, strlen(last_line)) + 1;
+        const char *comment = emit_comment(code->arena, after, column);
+        if (emit_right_edge(comment, strlen(comment), column) > WIDTH && *comment != '\0') {
+            break;
+        }
+        text_add(code, *comment != '\0' ? " " : "");
+        text_add(code, comment);
+        if (strchr(comment, '\n') != NULL) {
+            return emit_comment_end(after);
+        }
     }
-    text_add(printer->out, "\n");
+    return after;
+}
+
+// A comment with no room beside its line goes above it, or below one that opens or closes a block.
+void emit_line(const Printer *printer, const char *line, const Comment *after) {
+    Text *out = printer->out;
+    if (after == NULL) {
+        add_code(printer, out, line);
+        text_add(out, "\n");
+        return;
+    }
+    const size_t margin = (size_t)printer->depth * INDENT;
+    Text code = text_new(out->arena);
+    add_code(printer, &code, line);
+    const bool opens = strchr("{:", code.bytes[code.length - 1]) != NULL;
+    const bool goes_below = opens || *line == '}';
+    const Comment *rest = add_remarks(&code, after);
+    emit_comments(out, goes_below ? NULL : rest, margin);
+    text_add(out, code.bytes);
+    text_add(out, "\n");
+    emit_comments(out, goes_below ? rest : NULL, opens ? margin + INDENT : margin);
 }
 
 void emit_gap(Text *out) {
@@ -134,15 +195,7 @@ void emit_gap(Text *out) {
 }
 
 void emit_leading(const Printer *printer, const Comments *comments) {
-    const size_t margin = (size_t)printer->depth * INDENT;
-    for (const Comment *comment = comments->before; comment != NULL; comment = comment->next) {
-        if (comment->follows_gap) {
-            emit_gap(printer->out);
-        }
-        add_spaces(printer->out, margin);
-        add_comment(printer->out, comment, margin);
-        text_add(printer->out, "\n");
-    }
+    emit_comments(printer->out, comments->before, (size_t)printer->depth * INDENT);
     if (comments->follows_gap) {
         emit_gap(printer->out);
     }

@@ -4,10 +4,14 @@
 
 #include "ir/types.h"
 
+#include <ctype.h>
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+// A shorter one is never split, even if its line is then too long.
+enum { LONG_STRING = 64 };
 
 static void add_escaped(Text *out, uint8_t byte, uint8_t quote) {
     static const char controls[] = "\n\t\r\f\b\a";
@@ -43,9 +47,20 @@ static bool is_visible(uint32_t character) {
            !(character >= 0xFDD0 && character < 0xFF00);
 }
 
-static void add_quoted(Text *out, const char *bytes, size_t length, bool is_unicode) {
+// Before a word or after a line, unless that would leave a scrap at either end.
+static bool may_split(const char *bytes, size_t i, size_t length) {
+    enum { SCRAP = 8, LONGEST_WORD = 32 };
+    if (i < SCRAP || i + SCRAP > length) {
+        return false;
+    }
+    return bytes[i - 1] == '\n' || (bytes[i - 1] == ' ' && bytes[i] != ' ') ||
+           (i % LONGEST_WORD == 0 && memchr(bytes + i - LONGEST_WORD, ' ', LONGEST_WORD) == NULL);
+}
+
+static void add_quoted(Text *out, const char *bytes, size_t length, bool is_unicode, bool splits) {
     text_add_char(out, '"');
     for (size_t i = 0; i < length; i++) {
+        text_add(out, splits && may_split(bytes, i, length) ? SPLIT : "");
         uint32_t character = 0;
         const size_t size = is_unicode ? text_decode_utf8(bytes + i, length - i, &character) : 0;
         if (size > 1 && is_visible(character)) {
@@ -60,13 +75,13 @@ static void add_quoted(Text *out, const char *bytes, size_t length, bool is_unic
 }
 
 void emit_quoted(Text *out, const char *bytes, size_t length) {
-    add_quoted(out, bytes, length, false);
+    add_quoted(out, bytes, length, false, false);
 }
 
 void emit_comment_text(Text *out, const char *text, size_t length) {
-    for (size_t i = 0, size = 0; i<length; i += size> 0 ? size : 1) {
+    for (size_t i = 0; i < length;) {
         uint32_t character = 0;
-        size = text_decode_utf8(text + i, length - i, &character);
+        const size_t size = text_decode_utf8(text + i, length - i, &character);
         const bool makes_delimiter = i > 0 && ((text[i - 1] == '*' && character == '/') ||
                                                (text[i - 1] == '/' && character == '*'));
         text_add(out, makes_delimiter || ends_trigraph(text, i, length) ? " " : "");
@@ -75,7 +90,24 @@ void emit_comment_text(Text *out, const char *text, size_t length) {
         } else {
             text_add_bytes(out, text + i, size);
         }
+        i += size > 0 ? size : 1;
     }
+}
+
+// How many digits a hex literal has in the source, or 1 if its span does not end with them.
+static int written_digits(const IrExpr *literal) {
+    enum { MOST_DIGITS = 8 };
+    const Span span = literal->span;
+    char digits[MOST_DIGITS + 1] = "";
+    uint32_t count = 0;
+    while (count < MOST_DIGITS && span.begin + count < span.end &&
+           isxdigit((unsigned char)span.source->text[span.end - count - 1])) {
+        digits[MOST_DIGITS - count - 1] = span.source->text[span.end - count - 1];
+        count++;
+    }
+    return strtoll(digits + MOST_DIGITS - count, NULL, 16) == literal->integer && count > 0
+               ? (int)count
+               : 1;
 }
 
 static void add_integer(Text *out, const IrExpr *literal) {
@@ -90,8 +122,10 @@ static void add_integer(Text *out, const IrExpr *literal) {
         text_printf(out, "(int32_t)0x%lX", (unsigned long)(uint32_t)value);
     } else if (literal->is_hex && *suffix == 'U' && value > UINT16_MAX) { // So that words line up.
         text_printf(out, "0x%08llXU", value);
+    } else if (literal->is_hex && value >= 0) {
+        text_printf(out, "0x%0*llX%s", written_digits(literal), value, suffix);
     } else {
-        text_printf(out, literal->is_hex && value >= 0 ? "0x%llX%s" : "%lld%s", value, suffix);
+        text_printf(out, "%lld%s", value, suffix);
     }
 }
 
@@ -113,16 +147,19 @@ void emit_literal(Printer *printer, Text *out, const IrExpr *literal) {
     IrType *type = ir_underlying(literal->type);
     const int64_t value = literal->integer;
     if (literal->kind == IR_STRING) {
-        add_quoted(out, literal->text, (size_t)value, printer->ir->has_unicode_strings);
+        add_quoted(out, literal->text, (size_t)value, printer->ir->has_unicode_strings,
+                   value > LONG_STRING);
     } else if (literal->kind == IR_FLOAT) {
         add_real(out, literal);
     } else if (type->kind == IR_BOOL) {
         text_add(out, value != 0 ? "true" : "false");
-    } else if (type->kind == IR_CHAR &&
-               ((value >= ' ' && value <= '~') || (value >= '\a' && value <= '\n'))) {
+    } else if (type->kind == IR_CHAR && ((value >= ' ' && value <= '~') ||
+                                         (value >= '\a' && value <= '\r' && value != '\v'))) {
         text_add_char(out, '\'');
         add_escaped(out, (uint8_t)value, '\'');
         text_add_char(out, '\'');
+    } else if (type->kind == IR_CHAR && value == 0) {
+        text_add(out, "'\\0'");
     } else if (type->kind == IR_ENUM && range_has(type->values, value)) {
         emit_need_type(printer, type);
         text_add(out, type->members.items[value]->name.c);

@@ -32,5 +32,5 @@ CProgram emit_program(Ir *ir) {
     }
     text_add(&file, ir->marks_lines ? "#line 1 \"anycase runtime\"\n" : "");
     emit_gap(&file);
-    return (CProgram){ir, file.bytes};
+    return (CProgram){ir, emit_aligned(ir->arena, file.bytes)};
 }

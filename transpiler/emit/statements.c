@@ -16,12 +16,24 @@ static void print_line(Printer *printer, const Comment *after, const char *forma
     va_end(arguments);
 }
 
+// The same, for a line whose expressions may have taken some of the printer's remarks.
+static void print_remarked(Printer *printer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static void print_remarked(Printer *printer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    emit_line(printer, arena_vprintf(printer->ir->arena, format, arguments), printer->remarks);
+    va_end(arguments);
+    printer->remarks = NULL;
+}
+
 static void print_block(Printer *printer, const IrBlock *block);
 
 // A block that is all of a body needs no braces of its own.
 static const IrBlock *unwrapped(const IrBlock *block) {
     while (block->count == 1 && block->items[0]->kind == IR_BLOCK &&
-           block->items[0]->comments.before == NULL && block->items[0]->comments.after == NULL) {
+           block->items[0]->comments.before == NULL && block->items[0]->comments.after == NULL &&
+           block->items[0]->comments.closing == NULL) {
         block = &block->items[0]->body;
     }
     return block;
@@ -74,26 +86,25 @@ static void print_variable(Printer *printer, const IrVariable *variable, const I
 
 static void print_if(Printer *printer, const IrStmt *stmt) {
     const char *opening = "if";
+    const Comment *closing = stmt->comments.closing;
     for (;;) {
-        print_line(printer, stmt->comments.after, "%s (" GROUP "%s" END_GROUP ") {", opening,
-                   emit_expr(printer, stmt->value));
+        printer->remarks = stmt->comments.after;
+        print_remarked(printer, "%s (" GROUP "%s" END_GROUP ") {", opening,
+                       emit_condition(printer, stmt->value));
         const IrStmt *next = ir_chained_if(stmt);
         print_body(printer, &stmt->body);
         if (next == NULL) {
             break;
         }
-        printer->depth++;
-        emit_leading(printer, &(Comments){.before = next->comments.before});
-        printer->depth--;
         opening = "} else if";
         stmt = next;
         printer->span = stmt->span;
     }
-    if (stmt->otherwise.count > 0) {
-        print_line(printer, NULL, "} else {");
+    if (stmt->otherwise.count > 0 || stmt->comments.middle != NULL) {
+        print_line(printer, stmt->comments.middle, "} else {");
         print_body(printer, &stmt->otherwise);
     }
-    print_line(printer, NULL, "}");
+    print_line(printer, closing, "}");
 }
 
 // clang takes a ++ both in a loop's heading and at the end of its body for a slip.
@@ -111,29 +122,30 @@ static void print_loop(Printer *printer, const IrStmt *loop) {
     if (ir_tests_last(loop)) {
         print_line(printer, after, "do {");
         print_body(printer, &loop->body);
-        print_line(printer, NULL, "} while (" GROUP "%s" END_GROUP ");",
-                   emit_expr(printer, ir_unary(printer->ir, IR_NOT, loop->until)));
+        printer->remarks = loop->comments.closing;
+        print_remarked(printer, "} while (" GROUP "%s" END_GROUP ");",
+                       emit_condition(printer, ir_unary(printer->ir, IR_NOT, loop->until)));
         return;
     }
-    const char *condition = loop->value != NULL ? emit_expr(printer, loop->value) : NULL;
+    printer->remarks = after;
+    const char *condition = loop->value != NULL ? emit_condition(printer, loop->value) : NULL;
     if (loop->start == NULL && loop->step == NULL) {
-        print_line(printer, after, "while (" GROUP "%s" END_GROUP ") {",
-                   condition ? condition : "true");
+        print_remarked(printer, "while (" GROUP "%s" END_GROUP ") {",
+                       condition ? condition : "true");
     } else {
-        print_line(printer, after,
-                   "for (" GROUP "%s;%s" GROUP "%s" END_GROUP ";%s%s" END_GROUP ") {",
-                   loop->start ? emit_discarded(printer, loop->start) : "", condition ? BREAK : "",
-                   condition ? condition : "", loop->step ? BREAK : "",
-                   loop->step ? step_of(printer, loop) : "");
+        print_remarked(printer, "for (" GROUP "%s;%s" GROUP "%s" END_GROUP ";%s%s" END_GROUP ") {",
+                       loop->start ? emit_discarded(printer, loop->start) : "",
+                       condition ? BREAK : "", condition ? condition : "", loop->step ? BREAK : "",
+                       loop->step ? step_of(printer, loop) : "");
     }
     print_body(printer, &loop->body);
     if (loop->until != NULL) {
         printer->depth++;
         print_line(printer, NULL, "if (" GROUP "%s" END_GROUP ") break;",
-                   emit_expr(printer, loop->until));
+                   emit_condition(printer, loop->until));
         printer->depth--;
     }
-    print_line(printer, NULL, "}");
+    print_line(printer, loop->comments.closing, "}");
 }
 
 static bool declares(const IrBlock *block) {
@@ -195,7 +207,7 @@ static void print_switch(Printer *printer, const IrStmt *stmt) {
                is_bool ? "(int)" : "", (is_bool ? emit_operand : emit_widened)(printer, value));
     bool has_default = false;
     VEC_EACH (arm, stmt->arms) {
-        if (!arm->is_default || arm->body.count > 0) {
+        if (!arm->is_default || arm->body.count > 0 || arm->comments.after != NULL) {
             has_default |= arm->is_default;
             print_arm(printer, arm);
         }
@@ -203,7 +215,7 @@ static void print_switch(Printer *printer, const IrStmt *stmt) {
     if (needs_default && !has_default) {
         print_arm(printer, &(IrArm){.is_default = true});
     }
-    print_line(printer, NULL, "}");
+    print_line(printer, stmt->comments.closing, "}");
 }
 
 // In C99 a label must be followed by a statement.
@@ -228,7 +240,8 @@ static void print_block(Printer *printer, const IrBlock *block) {
         emit_leading(printer, &stmt->comments);
         switch (stmt->kind) {
         case IR_EVALUATE:
-            print_line(printer, after, "%s;", emit_discarded(printer, stmt->value));
+            printer->remarks = after;
+            print_remarked(printer, "%s;", emit_discarded(printer, stmt->value));
             break;
         case IR_DECLARE:
             print_variable(printer, stmt->variable, stmt->value, after);
@@ -236,7 +249,7 @@ static void print_block(Printer *printer, const IrBlock *block) {
         case IR_BLOCK:
             print_line(printer, after, "{");
             print_body(printer, &stmt->body);
-            print_line(printer, NULL, "}");
+            print_line(printer, stmt->comments.closing, "}");
             break;
         case IR_IF:
             print_if(printer, stmt);
@@ -258,8 +271,9 @@ static void print_block(Printer *printer, const IrBlock *block) {
             print_line(printer, after, "%s;", stmt->kind == IR_BREAK ? "break" : "continue");
             break;
         case IR_RETURN:
-            print_line(printer, after, "return%s" GROUP "%s" END_GROUP ";", stmt->value ? " " : "",
-                       stmt->value ? emit_value(printer, stmt->value) : "");
+            printer->remarks = after;
+            print_remarked(printer, "return%s" GROUP "%s" END_GROUP ";", stmt->value ? " " : "",
+                           stmt->value ? emit_value(printer, stmt->value) : "");
             break;
         default: // Only comments: the verifier has ruled out the other kinds.
             emit_leading(printer, &(Comments){.before = stmt->comments.after});
@@ -277,7 +291,8 @@ void emit_routine(Printer *outer, IrRoutine *routine) {
     routine->is_declared = true;
     emit_gap(&text);
     emit_leading(&printer, &(Comments){.before = routine->comments.before});
-    print_line(&printer, routine->comments.after, "%s {", emit_signature(&printer, routine));
+    printer.remarks = routine->comments.after;
+    print_remarked(&printer, "%s {", emit_signature(&printer, routine));
     printer.depth++;
     VEC_EACH (local, routine->locals) {
         emit_leading(&printer, &(*local)->comments);
@@ -289,7 +304,7 @@ void emit_routine(Printer *outer, IrRoutine *routine) {
     print_block(&printer, unwrapped(&routine->body));
     printer.depth--;
     printer.span.begin = printer.span.end - (printer.span.end > printer.span.begin);
-    print_line(&printer, NULL, "}");
+    print_line(&printer, routine->comments.closing, "}");
     text_add(&text, "\n");
     emit_gap(outer->file);
     text_add(outer->file, text.bytes + 1);

@@ -13,6 +13,8 @@ void ir_add_item(Ir *ir, IrItem item);
 IrName ir_generated_name(const char *wanted);
 
 IrConstant *ir_add_constant(Ir *ir, IrName name, IrExpr *value);
+// Notes that a constant has no value of its own in the source, but is one more than `previous`.
+void ir_count_on(IrConstant *previous, IrConstant *constant);
 IrConstant *ir_add_member(Ir *ir, IrType *enumeration, IrName name);
 // A variable that is in no list yet: a parameter, or one for an IR_DECLARE.
 IrVariable *ir_new_variable(Ir *ir, IrName name, IrType *type);
@@ -69,6 +71,8 @@ IrExpr *ir_check(Ir *ir, IrExprKind kind, IrExpr *value, IrExpr *low, IrExpr *hi
 // These fold constants, but keep the author's expression wherever C gives it the same value.
 IrExpr *ir_unary(Ir *ir, IrOp op, IrExpr *operand);
 IrExpr *ir_binary(Ir *ir, IrOp op, IrExpr *left, IrExpr *right);
+// An integer as a condition.
+IrExpr *ir_truth(Ir *ir, IrExpr *number);
 // Whether any of the conditions holds, tried in order; false if there are none.
 IrExpr *ir_any_of(Ir *ir, IrExprs conditions);
 IrExpr *ir_convert(Ir *ir, IrType *type, IrExpr *value);

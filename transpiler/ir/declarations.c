@@ -40,6 +40,16 @@ IrConstant *ir_add_constant(Ir *ir, IrName name, IrExpr *value) {
     return constant;
 }
 
+void ir_count_on(IrConstant *previous, IrConstant *constant) {
+    const int64_t value = constant->value->integer;
+    // C's enumerators are ints, which may have 16 bits.
+    if (previous->next == NULL && value > INT16_MIN && value <= INT16_MAX &&
+        previous->value->integer == value - 1) {
+        previous->next = constant;
+        constant->previous = previous;
+    }
+}
+
 void ir_add_include(Ir *ir, const Source *source) {
     enum { ROUND = 1000 };
     VEC_EACH (include, ir->includes) {

@@ -176,6 +176,12 @@ IrExpr *ir_binary(Ir *ir, IrOp op, IrExpr *left, IrExpr *right) {
     return ir_is_comparison(op) ? fold_tautology(ir, expr, left, right) : expr;
 }
 
+IrExpr *ir_truth(Ir *ir, IrExpr *number) {
+    IrExpr *zero = ir_integer(ir, number->type, 0);
+    zero->is_implied = true;
+    return ir_binary(ir, IR_NOT_EQUAL, number, zero);
+}
+
 // Halving keeps the tree shallow however many there are; it prints as one run of `||`.
 IrExpr *ir_any_of(Ir *ir, IrExprs conditions) {
     if (conditions.count <= 1) {
@@ -276,6 +282,7 @@ IrExpr *ir_convert(Ir *ir, IrType *type, IrExpr *value) {
     const bool is_number = value->kind == IR_INTEGER && value->type->kind == IR_INT;
     IrExpr *folded = with_value(ir, expr, (uint64_t)value->integer, !is_number);
     folded->is_hex = value->is_hex;
+    folded->span = is_number ? value->span : folded->span;
     return folded;
 }
 

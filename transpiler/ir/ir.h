@@ -45,7 +45,8 @@ typedef struct IrField {
 typedef struct IrConstant {
     IrName name;
     IrExpr *value;
-    IrType *enumeration; // If it is a member of one.
+    IrType *enumeration;                // If it is a member of one.
+    struct IrConstant *previous, *next; // In a run that counts up by itself, and has no type.
     Comments comments;
     bool is_printed;
 } IrConstant;
@@ -259,6 +260,7 @@ struct IrExpr {
     IrOp op : 8;
     bool is_constant; // Then `integer` or `real` has its value, whatever its kind.
     bool is_hex;
+    bool is_implied; // The zero with which a number is compared where it stands as a condition.
     bool is_postfix; // An IR_ASSIGN that steps an inert place by `op` and 1, and has its old value.
     IrType *type;
     Span span;

@@ -35,4 +35,5 @@ void lower_program(Ir *ir, bool keeps_checks) {
     each_routine(ir, lower_deep_nesting);
     each_routine(ir, lower_loop_exits);
     lower_unused(ir);
+    each_routine(ir, lower_comment_places);
 }

@@ -24,6 +24,7 @@ void lower_gosubs(Ir *ir);
 void lower_cleanups(Ir *ir);
 void lower_deep_nesting(Ir *ir);
 void lower_loop_exits(Ir *ir);
+void lower_comment_places(Ir *ir);
 
 // These work on the whole program.
 void lower_board(Ir *ir, const BoardOptions *options); // Before lower_program.

@@ -129,7 +129,9 @@ static IrExpr *label_for(const Lowering *lowering, const IrTest *test, int64_t v
         written = written->operands.items[0];
     }
     const bool is_character = written->type->kind == IR_CHAR && value >= 0 && value <= UINT8_MAX;
-    return ir_integer(lowering->ir, is_character ? written->type : test->a->type, value);
+    IrExpr *label = ir_integer(lowering->ir, is_character ? written->type : test->a->type, value);
+    label->is_hex = written->is_hex;
+    return label;
 }
 
 static IrArm switch_arm(const Lowering *lowering, const ArmPlan *plan) {

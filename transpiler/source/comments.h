@@ -7,14 +7,19 @@
 typedef struct Comment {
     const char *text; // Without its delimiters.
     Span span;
+    uint32_t column;  // Where the text begins on a screen, from 0.
     bool follows_gap; // A blank line stands before it.
+    bool trails_code; // It stands after code on its line, or carries on a comment that does.
+    const struct Comment *above; // The comment that it carries on, from the line before.
     struct Comment *next;
 } Comment;
 
 typedef struct Comments {
     Comment *before;  // On lines of their own.
-    Comment *after;   // At the end of the construct's line.
+    Comment *after;   // At the end of the construct's first line.
     bool follows_gap; // A blank line stands before the construct itself.
+    // At the ends of other lines of C: its `else`, and its last.
+    Comment *middle, *closing;
 } Comments;
 
 typedef struct CommentQueue {
@@ -23,6 +28,13 @@ typedef struct CommentQueue {
 
 // `span` is the whole comment and `inside` its text.
 void comments_add(Arena *arena, CommentQueue *queue, Span span, Span inside);
+// Keeps text that is not compiled, such as the dead part of a conditional, as a comment.
+void comments_add_skipped(Arena *arena, CommentQueue *queue, Span span);
+
+enum { TAB_WIDTH = 8 };
+
+// Where a span begins on a screen, from 0.
+uint32_t comments_column(Span span);
 
 // The comments that begin before `offset`.
 Comment *comments_until(CommentQueue *queue, uint32_t offset);

@@ -4,6 +4,20 @@
 
 #include <string.h>
 
+// C declares no labels, so the remark beside one has to say which it is about.
+static void name_in_remark(Pascal *p, const Node *name, const IrLabel *label) {
+    Comment *remark = p->comments.first;
+    while (remark != NULL && remark->span.begin < name->span.end) {
+        remark = remark->next;
+    }
+    const uint32_t end = name->span.end;
+    if (remark != NULL &&
+        remark->span.begin == end + strspn(name->span.source->text + end, " \t;,")) {
+        remark->text = arena_printf(p->arena, "%s: %s", label->name.wanted,
+                                    remark->text + strspn(remark->text, " "));
+    }
+}
+
 void pascal_declare_labels(Pascal *p, const Node *part) {
     NODE_EACH (name, part) {
         const char *key = pascal_key(p, name);
@@ -14,6 +28,7 @@ void pascal_declare_labels(Pascal *p, const Node *part) {
         symbol->label = ir_new_label(p->ir, name->kind == NODE_IDENTIFIER
                                                 ? symbol->name
                                                 : arena_printf(p->arena, "label_%s", key));
+        name_in_remark(p, name, symbol->label);
         if (p->ir->routine == NULL) {
             symbol->label->owner = p->unit->body;
         }

@@ -97,16 +97,21 @@ static const Source *load(Scanner *scanner, const IncludeChain *chain, Span span
     return source;
 }
 
-static void take_comment(Scanner *scanner, Reader *reader, Span span) {
-    const char *text = span.source->text + span.begin;
-    const Word comment = place(scanner, reader, span.begin, span.end);
-    const uint32_t opener = *text == '{' ? 1 : 2;
-    VEC_PUSH(scanner->arena, scanner->blanks, comment);
-    if (scanner->directives.is_live) {
-        VEC_PUSH(scanner->arena, scanner->file.comments, comment);
+static void keep_skipped(Scanner *scanner, Word word) {
+    Prepared *file = &scanner->file;
+    if (file->comments.count > 0 && VEC_LAST(file->comments).is_skipped) {
+        VEC_LAST(file->comments).word.end = word.end;
+    } else {
+        VEC_PUSH(scanner->arena, file->comments, (Remark){word, true});
     }
+}
+
+// Obeys a comment that is a directive, and returns the name of a file to include, or NULL.
+static const char *obey(Scanner *scanner, Span span, Word comment) {
+    const char *text = span.source->text + span.begin;
+    const uint32_t opener = *text == '{' ? 1 : 2;
     if (*text == '/' || text[opener] != '$' || scanner->has_ended) {
-        return;
+        return NULL;
     }
     const uint32_t closer = span.source->text[span.end - 1] == '}' ? 1 : 2;
     const char *name =
@@ -115,6 +120,19 @@ static void take_comment(Scanner *scanner, Reader *reader, Span span) {
                                 (Span){span.source, span.begin + opener + 1, span.end - closer}));
     VEC_PUSH(scanner->arena, scanner->file.switches,
              (Switches){comment.end, scanner->directives.letters});
+    return name;
+}
+
+static void take_comment(Scanner *scanner, Reader *reader, Span span) {
+    const Word comment = place(scanner, reader, span.begin, span.end);
+    const bool was_live = scanner->directives.is_live;
+    const char *name = obey(scanner, span, comment);
+    VEC_PUSH(scanner->arena, scanner->blanks, comment);
+    if (was_live || scanner->directives.is_live) {
+        VEC_PUSH(scanner->arena, scanner->file.comments, (Remark){comment, false});
+    } else {
+        keep_skipped(scanner, comment);
+    }
     const Source *included = name != NULL ? load(scanner, &reader->chain, span, name) : NULL;
     if (included != NULL) {
         copy_until(scanner, reader, span.end);
@@ -138,6 +156,7 @@ static void scan(Scanner *scanner, const Source *source, const IncludeChain *out
             scanner->has_failed = true;
         }
         if (end == NULL || scanner->has_failed || (scanner->has_ended && !is_comment)) {
+            keep_skipped(scanner, place(scanner, &reader, begin, source->length));
             break;
         }
         const Span span = {source, begin, (uint32_t)(end - source->text)};
@@ -146,6 +165,7 @@ static void scan(Scanner *scanner, const Source *source, const IncludeChain *out
             take_comment(scanner, &reader, span);
         } else if (!scanner->directives.is_live) {
             VEC_PUSH(scanner->arena, scanner->blanks, word);
+            keep_skipped(scanner, word);
         } else {
             VEC_PUSH(scanner->arena, scanner->file.words, word);
             scanner->has_ended = follows_end && *at == '.';

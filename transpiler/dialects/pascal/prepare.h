@@ -12,6 +12,12 @@ typedef struct Word {
     uint32_t begin, end;
 } Word;
 
+// A comment, or text that is not compiled: a conditional's dead part, or what follows `end.`.
+typedef struct Remark {
+    Word word;
+    bool is_skipped;
+} Remark;
+
 // The directives such as {$R+} that are on from `offset`, with a bit for each letter.
 typedef struct Switches {
     uint32_t offset, letters;
@@ -21,7 +27,7 @@ typedef struct Prepared {
     const Source *source; // With its includes.
     char *text;           // What the parser gets.
     VEC(Word) words;      // Up to the final `end.`.
-    VEC(Word) comments;
+    VEC(Remark) comments;
     VEC(Switches) switches;
     VEC(const Source *) included;
     Mode named_mode; // By {$mode}, or 0.

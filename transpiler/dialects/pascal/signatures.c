@@ -26,12 +26,14 @@ static void add_parameter(Pascal *p, Type *signature, SymbolKind kind, const Nod
                                        !is_pointer ? type->ir
                                        : is_string ? pascal_string_pointer(p)
                                                    : ir_reference_type(ir, type->ir));
+    symbol->variable->span = name->span;
     symbol->variable->is_fixed = is_pointer || kind == SYMBOL_ROUTINE_PARAMETER;
     IrVariable *passed = NULL;
     if (is_string && !is_pointer) {
         passed =
             ir_new_variable(ir, ir_generated_name(arena_printf(p->arena, "%s_value", symbol->name)),
                             pascal_string_pointer(p));
+        passed->span = name->span;
     }
     VEC_PUSH(p->arena, signature->parameters, (Parameter){symbol, type->is_open, passed});
 }

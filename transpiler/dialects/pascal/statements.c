@@ -78,6 +78,7 @@ static void with_statement(Pascal *p, const Node *node) {
     pascal_statement(p, node_field(node, FIELD_BODY), &inner);
     p->scope = scope;
     p->block = outer;
+    p->ir->span = node->span;
     ir_append(p->ir, has_pointers ? &ir_add_stmt(p->ir, outer, IR_BLOCK, NULL)->body : outer,
               &inner);
 }

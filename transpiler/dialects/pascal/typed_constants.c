@@ -116,17 +116,43 @@ static IrExpr *simple_value(Pascal *p, Value place, const Node *node) {
 
 static IrExpr *initialiser(Pascal *p, Value place, const Node *node);
 
+typedef VEC(IrRow) Rows;
+
+static uint32_t last_line(Span span) {
+    return source_line((Span){span.source, span.end, span.end});
+}
+
+// An element begins a row where it begins a line. One that takes several has a row to itself.
+static void add_to_rows(Pascal *p, Rows *rows, const Node *previous, const Node *item) {
+    if (previous == NULL || source_line(previous->span) != last_line(item->span)) {
+        VEC_PUSH(p->arena, *rows, (IrRow){0, comments_leading(&p->comments, item->span)});
+    }
+    VEC_LAST(*rows).count++;
+}
+
 static IrExpr *array_value(Pascal *p, Value place, const Node *node) {
     Ir *ir = p->ir;
     IrExpr *list = nothing(p, place.type->ir);
     const uint64_t wanted = range_size(pascal_range(place.type->index));
-    bool is_empty = true;
+    const bool has_rows = source_line(node->span) != last_line(node->span);
+    bool is_empty = !has_rows;
+    Rows rows = {0};
+    const Node *previous = NULL;
     NODE_EACH (item, node) {
+        if (has_rows) {
+            add_to_rows(p, &rows, previous, item);
+        }
         const Value element =
             pascal_element(p, pascal_clone(p, place), ir_int32(ir, list->operands.count));
         VEC_PUSH(p->arena, list->operands, initialiser(p, element, item));
         is_empty &= is_nothing(VEC_LAST(list->operands));
+        if (has_rows) {
+            Comment **after = &VEC_LAST(rows).comments.after;
+            *after = comments_join(*after, comments_trailing(&p->comments, item->span));
+        }
+        previous = item;
     }
+    list->rows = rows.items;
     if (list->operands.count != wanted) {
         PASCAL_ERROR(p, node->span, "element-count", "this array needs %llu elements, not %u",
                      (unsigned long long)wanted, list->operands.count);

@@ -34,7 +34,11 @@ Unit *pascal_enter_unit(Pascal *p, Unit *unit) {
 static void read_comments(Pascal *p, const Prepared *file) {
     const char *text = file->source->text;
     VEC_EACH (comment, file->comments) {
-        const Span span = {file->source, comment->begin, comment->end};
+        const Span span = {file->source, comment->word.begin, comment->word.end};
+        if (comment->is_skipped) {
+            comments_add_skipped(p->arena, &p->comments, span);
+            continue;
+        }
         Span inside = {span.source, span.begin + (text[span.begin] == '{' ? 1 : 2), span.end};
         if (text[span.begin] == '/') {
             pascal_extension(p, span, "a // comment");

@@ -13,9 +13,7 @@ static void add_comment(const Spin *s, CommentQueue *queue, Span span) {
         inside.begin += braces;
         inside.end -= braces;
     }
-    if (inside.begin + strspn(text + inside.begin, " \t\n") < inside.end) {
-        comments_add(s->arena, queue, span, inside);
-    }
+    comments_add(s->arena, queue, span, inside);
 }
 
 // About where a block's last code is. The node itself runs on to the next block.

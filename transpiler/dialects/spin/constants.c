@@ -192,7 +192,12 @@ static void define(Spin *s, Symbol *symbol) {
     }
     const IrName name = {.wanted = symbol->name,
                          .scope = s->object != s->top ? s->object->name : NULL};
-    constant.value = ir_named(s->ir, ir_add_constant(s->ir, name, constant.value));
+    IrConstant *named = ir_add_constant(s->ir, name, constant.value);
+    const Symbol *previous = symbol->origin == NULL ? symbol->previous : NULL;
+    if (previous != NULL && previous->constant.value != NULL) {
+        ir_count_on(previous->constant.value->constant, named);
+    }
+    constant.value = ir_named(s->ir, named);
     symbol->constant = constant;
     s->constant_depth--;
     symbol->is_being_evaluated = false;
@@ -323,6 +328,16 @@ void spin_declare_constants(Spin *s, const Node *block) {
     }
 }
 
+// Whether C has a bare number for what the author worked out from others.
+static bool is_folded(const Node *item, const IrExpr *named) {
+    const Node *value = item->kind == NODE_DEFINITION ? node_field(item, FIELD_VALUE) : NULL;
+    while (value != NULL && (value->kind == NODE_PARENTHESISED || value->kind == NODE_UNARY)) {
+        value = node_field(value, value->kind == NODE_UNARY ? FIELD_RIGHT : FIELD_VALUE);
+    }
+    return value != NULL && value->kind == NODE_BINARY && named->kind == IR_NAMED &&
+           named->constant->value->kind == IR_INTEGER;
+}
+
 void spin_define_constants(Spin *s, Block *block) {
     NODE_EACH_FIELD (item, block->node, FIELD_ITEM) {
         const Node *name = node_field(item, FIELD_NAME);
@@ -332,7 +347,7 @@ void spin_define_constants(Spin *s, Block *block) {
         }
         const Constant constant = value_of(s, symbol, name->span);
         Comments comments = comments_around(&block->comments, item->span);
-        if (constant.is_float) { // Its bits say little.
+        if (constant.is_float || is_folded(item, constant.value)) { // Its bits say little.
             CommentQueue digits = {0};
             const Span value = node_field(item, FIELD_VALUE)->span;
             comments_add(s->arena, &digits, value, value);

@@ -33,7 +33,10 @@ static IrExpr *integer(Spin *s, const Node *node) {
     if (value > UINT32_MAX) {
         SPIN_ERROR(s, node->span, "number-too-large", "this number does not fit in 32 bits");
     }
-    return base == 10 ? ir_int32(s->ir, (int32_t)(uint32_t)value) : spin_hex(s, (uint32_t)value);
+    IrExpr *number = spin_hex(s, (uint32_t)value);
+    number->is_hex = base == 16 || (base != 10 && number->is_hex);
+    number->span = node->span;
+    return number;
 }
 
 static IrExpr *real(Spin *s, const Node *node) {

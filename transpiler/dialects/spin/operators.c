@@ -67,9 +67,8 @@ IrExpr *spin_truth(Spin *s, IrExpr *value) {
     if (value->type->kind == IR_BOOL) {
         return value;
     }
-    return value->kind == IR_INTEGER
-               ? ir_boolean(s->ir, value->integer != 0)
-               : ir_binary(s->ir, IR_NOT_EQUAL, comparand(s, value), ir_int32(s->ir, 0));
+    return value->kind == IR_INTEGER ? ir_boolean(s->ir, value->integer != 0)
+                                     : ir_truth(s->ir, comparand(s, value));
 }
 
 IrExpr *spin_unary(Spin *s, const char *spelling, IrExpr *operand) {

@@ -200,6 +200,12 @@ static void end_stretch(const Timer *timer, IrBlock *block, Stretch *stretch, in
             block->items[i] = block->items[i - 1];
         }
         block->items[stretch->start] = charge.items[0];
+        if (stretch->start > 0 && stretch->start + 1 < block->count) {
+            Comments *next = &block->items[stretch->start + 1]->comments;
+            bool *gap = next->before != NULL ? &next->before->follows_gap : &next->follows_gap;
+            charge.items[0]->comments.follows_gap = *gap;
+            *gap = false;
+        }
     }
     *stretch = (Stretch){.start = block->count};
 }

@@ -7,6 +7,7 @@
 static void constants(Xpl0 *x, const Node *node) {
     Ir *ir = x->ir;
     int64_t count = 0;
+    IrConstant *counted = NULL;
     NODE_EACH_FIELD (item, node, FIELD_ITEM) {
         const Node *name = node_field(item, FIELD_NAME);
         const Node *given = node_field(item, FIELD_VALUE);
@@ -14,6 +15,10 @@ static void constants(Xpl0 *x, const Node *node) {
         if (value->is_constant && value->type != x->invalid) {
             IrConstant *constant = ir_add_constant(ir, xpl0_ir_name(x, name), value);
             constant->comments = comments_around(&x->comments, item->span);
+            if (given == NULL && counted != NULL) {
+                ir_count_on(counted, constant);
+            }
+            counted = given == NULL ? constant : counted;
             value = ir_named(ir, constant);
         }
         xpl0_declare(x, SYMBOL_CONSTANT, name)->value = value;

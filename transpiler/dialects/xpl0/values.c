@@ -73,7 +73,7 @@ IrExpr *xpl0_truth(Xpl0 *x, IrExpr *value) {
     if (value->kind == IR_UNARY && value->op == IR_BIT_NOT) {
         return ir_binary(ir, IR_NOT_EQUAL, operands[0], xpl0_number(x, ir_boolean(ir, true)));
     }
-    return ir_binary(ir, IR_NOT_EQUAL, value, ir_int32(ir, 0));
+    return ir_truth(ir, value);
 }
 
 IrExpr *xpl0_load(Xpl0 *x, IrExpr *place) {

@@ -284,6 +284,7 @@ static void read_line(Reader *reader, Span line) {
     const bool was_on = is_on(reader);
     if (follow_conditional(reader, key, word, rest) || !was_on) {
         blank(reader, line);
+        VEC_PUSH(z->arena, reader->module->skipped, line);
     } else if (*key == '#') {
         obey(reader, key, word, rest);
         blank(reader, code);

@@ -192,6 +192,7 @@ struct Module {
     ModuleOptions options, inherited_options; // The second are the project's.
     IncludeSearch search;
     Map defines;
+    VEC(Span) skipped; // The lines of conditionals, and those that they turn off.
     SyntaxTree tree;
     IrModule *ir;
     Scope scope;

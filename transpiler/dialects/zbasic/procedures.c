@@ -45,6 +45,7 @@ static void add_parameter(ZBasic *z, Procedure *procedure, const Node *node) {
     parameter->variable = add_c_parameter(
         z, (IrName){.wanted = parameter->name},
         parameter->access == HOLDS_POINTER ? ir_reference_type(ir, type->stored) : type->stored);
+    parameter->variable->span = parameter->span;
     if (type->kind == TYPE_ARRAY && type->bits == 0) {
         parameter->count = add_c_parameter(
             z, ir_generated_name(arena_printf(z->arena, "%s_length", parameter->name)), ir->int32);

@@ -12,11 +12,23 @@ enum {
     CONSOLE_SPEED = 19200
 };
 
-static void collect_definitions(ZBasic *z, Module *module) {
-    VEC_EACH (span, module->tree.comments) {
-        comments_add(z->arena, &module->comments, *span,
-                     (Span){span->source, span->begin + 1, span->end});
+static void collect_comments(Arena *arena, Module *module) {
+    uint32_t skipped = 0;
+    for (uint32_t i = 0; i <= module->tree.comments.count; i++) {
+        const Span *span = i < module->tree.comments.count ? &module->tree.comments.items[i] : NULL;
+        while (skipped < module->skipped.count &&
+               (span == NULL || module->skipped.items[skipped].begin < span->begin)) {
+            comments_add_skipped(arena, &module->comments, module->skipped.items[skipped++]);
+        }
+        if (span != NULL) {
+            comments_add(arena, &module->comments, *span,
+                         (Span){span->source, span->begin + 1, span->end});
+        }
     }
+}
+
+static void collect_definitions(ZBasic *z, Module *module) {
+    collect_comments(z->arena, module);
     z->scope = &module->scope;
     z->comments = &module->comments;
     const Node *first = module->tree.root->children;

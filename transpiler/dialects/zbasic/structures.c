@@ -58,6 +58,10 @@ void zbasic_define_enumeration(ZBasic *z, Symbol *symbol) {
         member->state = RESOLVED;
         next = member->constant->value->integer + 1;
         map_put(z->arena, &type->members, key, member);
+        if (each != symbol->members.items && node_field(member->node, FIELD_VALUE) == NULL &&
+            each[-1]->constant != NULL) {
+            ir_count_on(each[-1]->constant, member->constant);
+        }
         VEC_PUSH(z->arena, type->stored->members, member->constant);
     }
     add_closing_comments(z);
