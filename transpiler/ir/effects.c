@@ -165,6 +165,13 @@ bool ir_effects_read(IrEffects effects, const IrVariable *variable) {
     return overlap(effects.reads, words);
 }
 
+// A built-in may keep an address, and write there whenever it does anything else.
+bool ir_effects_change(IrEffects effects, const IrExpr *expr) {
+    IrEffects value = ir_effects(expr);
+    value.reads[REACHABLE] = value.reads[REACHABLE] & ~(uint64_t)WORLD ? UINT64_MAX : 0;
+    return overlap(effects.writes, value.reads);
+}
+
 bool ir_effects_conflict(IrEffects a, IrEffects b) {
     return overlap(a.writes, b.reads) || overlap(a.reads, b.writes) || overlap(a.writes, b.writes);
 }

@@ -15,6 +15,8 @@ IrEffects ir_block_effects(const IrBlock *block);
 void ir_merge_effects(IrEffects *into, IrEffects more);
 bool ir_effects_write(IrEffects effects);
 bool ir_effects_read(IrEffects effects, const IrVariable *variable);
+// Whether they may change an expression's value.
+bool ir_effects_change(IrEffects effects, const IrExpr *expr);
 // Whether it changes a variable or the world, not just a state that only built-ins see.
 bool ir_has_visible_effects(const IrExpr *expr);
 // Whether it matters which of the two comes first.

@@ -134,9 +134,12 @@ static Range arithmetic_range(IrOp op, Range a, Range b, Range unknown) {
                                    a.high / (a.high < 0 ? b.high : b.low)}
                          : unknown;
     case IR_REMAINDER:
-        return a.low >= 0 && b.low > 0 ? (Range){0, b.high - 1} : unknown;
+        return b.low > 0 ? (Range){a.low >= 0 ? 0 : 1 - b.high, b.high - 1} : unknown;
     case IR_MODULO:
         return b.high > 0 ? (Range){0, b.high - 1} : unknown;
+    case IR_SHIFT_RIGHT:
+        return a.low >= 0 && b.low >= 0 && b.high <= 31 ? (Range){a.low >> b.high, a.high >> b.low}
+                                                        : unknown;
     case IR_BIT_AND:
         return b.low >= 0 ? (Range){0, b.high} : a.low >= 0 ? (Range){0, a.high} : unknown;
     default:
@@ -145,7 +148,8 @@ static Range arithmetic_range(IrOp op, Range a, Range b, Range unknown) {
 }
 
 // Only the top of a deep expression is looked at, so that asking about each node stays linear.
-static Range value_range(const IrExpr *expr, int depth_left) {
+static Range value_range(const IrExpr *expr, int depth_left, IrNarrow *narrow,
+                         const void *context) {
     if (expr->is_constant) {
         return only(expr->integer);
     }
@@ -161,44 +165,32 @@ static Range value_range(const IrExpr *expr, int depth_left) {
     } else if (depth_left == 0) {
         return capacity;
     } else if (expr->kind == IR_CONVERT && ir_is_ordinal(operands[0]->type)) {
-        range = value_range(operands[0], depth_left - 1);
+        range = value_range(operands[0], depth_left - 1, narrow, context);
     } else if (expr->kind == IR_CHECK_RANGE && operands[1]->is_constant &&
                operands[2]->is_constant) {
         range = (Range){operands[1]->integer, operands[2]->integer};
     } else if (expr->kind == IR_BINARY && expr->type->kind == IR_INT &&
                range_covers((Range){INT32_MIN, INT32_MAX}, capacity)) {
-        range = arithmetic_range(expr->op, value_range(operands[0], depth_left - 1),
-                                 value_range(operands[1], depth_left - 1), capacity);
+        range =
+            arithmetic_range(expr->op, value_range(operands[0], depth_left - 1, narrow, context),
+                             value_range(operands[1], depth_left - 1, narrow, context), capacity);
     }
-    return !range_is_empty(range) && range_covers(capacity, range) ? range : capacity;
+    range = !range_is_empty(range) && range_covers(capacity, range) ? range : capacity;
+    return narrow != NULL ? narrow(context, expr, range) : range;
 }
 
 Range ir_value_range(const IrExpr *expr) {
-    return value_range(expr, 8);
+    return ir_narrowed_range(expr, NULL, NULL);
+}
+
+Range ir_narrowed_range(const IrExpr *expr, IrNarrow *narrow, const void *context) {
+    return value_range(expr, 8, narrow, context);
 }
 
 Range ir_counted_range(const IrStmt *loop) {
     const Range first = ir_value_range(loop->start);
     const Range last = ir_value_range(loop->last);
     return loop->counts_down ? (Range){last.low, first.high} : (Range){first.low, last.high};
-}
-
-bool ir_is_plain_c(const IrExpr *operation) {
-    const IrOp op = operation->op;
-    if (operation->is_constant || op < IR_DIVIDE || op > IR_SHIFT_RIGHT ||
-        operation->type->kind == IR_REAL) {
-        return true;
-    }
-    const Range a = ir_value_range(operation->operands.items[0]);
-    const Range b = ir_value_range(operation->operands.items[1]);
-    if (op == IR_DIVIDE || op == IR_REMAINDER) {
-        return !range_has(b, 0) && !range_has(b, -1);
-    }
-    if (op == IR_MODULO) {
-        return a.low >= 0 && b.low > 0;
-    }
-    return a.low >= 0 && b.low >= 0 && b.high >= b.low && b.high <= 31 &&
-           (op == IR_SHIFT_RIGHT || a.high <= INT32_MAX >> b.high);
 }
 
 IrStmt *ir_last_stmt(const IrBlock *block) {

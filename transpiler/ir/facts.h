@@ -21,10 +21,11 @@ bool ir_same_value(const IrExpr *a, const IrExpr *b);
 // and in a correct program, from declarations and arithmetic.
 Range ir_stored_range(const IrExpr *expr);
 Range ir_value_range(const IrExpr *expr);
+// The second again, for a caller that may know more of the expression and of each part.
+typedef Range IrNarrow(const void *context, const IrExpr *expr, Range range);
+Range ir_narrowed_range(const IrExpr *expr, IrNarrow *narrow, const void *context);
 // The values that an IR_COUNT gives its variable.
 Range ir_counted_range(const IrStmt *loop);
-// Whether C's own operator is defined, and right, for all operands that an IR_BINARY may have.
-bool ir_is_plain_c(const IrExpr *operation);
 
 // The last statement that is more than comments, or NULL.
 IrStmt *ir_last_stmt(const IrBlock *block);

@@ -11,10 +11,7 @@ static void each_routine(Ir *ir, void (*pass)(Ir *)) {
 }
 
 void lower_program(Ir *ir, bool keeps_checks) {
-    VEC_EACH (routine, ir->routines) {
-        ir->routine = *routine;
-        lower_checks(ir, keeps_checks);
-    }
+    lower_checks(ir, keeps_checks);
     ir_analyse(ir);
     each_routine(ir, lower_selects);
     each_routine(ir, lower_counted_loops);

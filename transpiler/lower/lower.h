@@ -13,7 +13,6 @@ typedef struct BoardOptions {
 void lower_program(Ir *ir, bool keeps_checks);
 
 // These work on `ir->routine`.
-void lower_checks(Ir *ir, bool keeps_checks);
 void lower_selects(Ir *ir);
 void lower_counted_loops(Ir *ir);
 void lower_arena_variables(Ir *ir);
@@ -28,6 +27,7 @@ void lower_comment_places(Ir *ir);
 
 // These work on the whole program.
 void lower_board(Ir *ir, const BoardOptions *options); // Before lower_program.
+void lower_checks(Ir *ir, bool keeps_checks);
 void lower_outer_gotos(Ir *ir);
 void lower_aggregates(Ir *ir);
 void lower_large_variables(Ir *ir);
