@@ -122,6 +122,17 @@ ParameterizedTest(const Program *program, golden, libtcc) {
     check_result(program->path, anycase("run", program->path));
 }
 
+ParameterizedTestParameters(compiled, moved) {
+    return programs_with(".out");
+}
+
+// The run moves from libtcc's code to GCC's at every second, third or fourth loop head or call.
+ParameterizedTest(const Program *program, compiled, moved) {
+    const size_t interval = 2 + strlen(file_base_name(program->path)) % 3;
+    setenv("ANYCASE_JIT_MOVE", test_format("%zu", interval), 1);
+    check_result(program->path, anycase("run", program->path));
+}
+
 ParameterizedTestParameters(compiled, gcc) {
     return programs_with(".out");
 }
