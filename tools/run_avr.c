@@ -1,8 +1,9 @@
 // Runs AVR firmware in libsimavr. anycase carries this text and compiles it for each run, so that
 // it needs no simavr itself. transpiler/backend/simulate.c is at the other end of the channels.
 //
-// usage: run_avr CHIP HERTZ FIRMWARE.elf
+// usage: run_avr CHIP HERTZ HAS_INPUTS FIRMWARE.elf
 
+#include <simavr/avr_adc.h>
 #include <simavr/avr_ioport.h>
 #include <simavr/avr_uart.h>
 #include <simavr/sim_avr.h>
@@ -13,11 +14,13 @@
 #include <unistd.h>
 
 enum { REQUESTS = 3, ANSWERS = 4, SIDE_CHANNEL = 0x51, PORTS = 12, ANSWER_YES = 1 };
+enum { FULL_SCALE = 1023 };
 
 static avr_t *chip;
 static FILE *requests;
 static uint8_t letter; // Of the request that the firmware has begun, or 0.
 static uint8_t ports[PORTS][2];
+static avr_cycle_count_t inputs_due; // When the outside must next be asked about the pins.
 
 static void request(int kind, int byte) {
     fputc(kind, requests);
@@ -71,6 +74,7 @@ static void on_port(avr_irq_t *irq, uint32_t bits, void *context) {
         tell_time();
         request('d', (int)port);
         fwrite(ports[port], 1, 2, requests);
+        inputs_due = 0;
     }
 }
 
@@ -94,6 +98,36 @@ static void watch_ports(void) {
     }
 }
 
+static uint64_t receive_number(int size) {
+    uint64_t number = 0;
+    for (int i = 0; i < size; i++) {
+        number |= (uint64_t)receive(ANSWERS) << 8 * i;
+    }
+    return number;
+}
+
+static void follow_inputs(void) {
+    tell_time();
+    request('i', 0);
+    const avr_cycle_count_t next_change = receive_number(8);
+    for (int port = 0; port < PORTS; port++) {
+        avr_irq_t *irqs = avr_io_getirq(chip, AVR_IOCTL_IOPORT_GETIRQ('A' + port), 0);
+        const uint8_t levels = receive(ANSWERS);
+        avr_ioport_external_t outside = {.name = 'A' + port, .mask = 0xFF, .value = levels};
+        avr_ioctl(chip, AVR_IOCTL_IOPORT_SET_EXTERNAL('A' + port), &outside); // It beats a pull-up.
+        for (int bit = 0; irqs != NULL && bit < 8; bit++) {
+            if (!(ports[port][0] >> bit & 1)) {
+                avr_raise_irq(irqs + bit, levels >> bit & 1);
+            }
+        }
+    }
+    for (int bit = 0; bit < 8; bit++) { // simavr rounds down, so the millivolts are rounded up.
+        avr_raise_irq(avr_io_getirq(chip, AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0 + bit),
+                      (uint32_t)(receive_number(2) * chip->avcc + FULL_SCALE - 1) / FULL_SCALE);
+    }
+    inputs_due = next_change;
+}
+
 static void skip_sleep(avr_t *avr, avr_cycle_count_t cycles) {
     (void)avr;
     (void)cycles;
@@ -111,7 +145,7 @@ int main(int argc, char **argv) {
     uint32_t no_flags = 0;
     avr_global_logger_set(skip_log);
     requests = fdopen(REQUESTS, "w");
-    if (argc != 4 || requests == NULL || elf_read_firmware(argv[3], &firmware) != 0 ||
+    if (argc != 5 || requests == NULL || elf_read_firmware(argv[4], &firmware) != 0 ||
         (chip = avr_make_mcu_by_name(argv[1])) == NULL) {
         fputs("simavr cannot load the firmware\n", stderr);
         return EXIT_FAILURE;
@@ -128,6 +162,9 @@ int main(int argc, char **argv) {
     watch_ports();
     int state = cpu_Running;
     for (avr_cycle_count_t due = 0; state != cpu_Done && state != cpu_Crashed;) {
+        if (argv[3][0] == '1' && chip->cycle >= inputs_due) {
+            follow_inputs();
+        }
         state = avr_run(chip);
         if (chip->cycle >= due) {
             due = chip->cycle + chip->frequency / 100;

@@ -12,6 +12,7 @@ void fw_idle(void) {
 }
 
 void fw_stop(void) {
+    FW_NEEDS(FW_START_UP);
     cli();
     for (;;) {
         sleep_mode();
@@ -20,7 +21,8 @@ void fw_stop(void) {
 
 // ---- The clock ----
 
-ISR(TIMER0_OVF_vect) {
+/* It is long, so the pace may interrupt it. */
+ISR(TIMER0_OVF_vect, ISR_NOBLOCK) {
     fw_tick();
 }
 
@@ -67,6 +69,7 @@ void fw_set_baud(uint32_t baud) {
 }
 
 void board_send(uint8_t byte) {
+    FW_WATCH_STACK();
     if (!fw_uart_is_open()) {
         fw_open_uart(FW_BAUD_DIVISOR(FW_BAUD));
     }
@@ -109,7 +112,8 @@ uint16_t fw_measure(uint8_t line) {
 
 uintptr_t fw_heap_top(void) {
     extern char *__brkval;
-    return (uintptr_t)(__brkval != NULL ? __brkval : __malloc_heap_start);
+    extern char __heap_start;
+    return (uintptr_t)(__brkval > &__heap_start ? __brkval : &__heap_start);
 }
 
 void *fw_allocate(size_t size) {

@@ -1,4 +1,4 @@
-// The ATmega family. avr-libc's start-up code and the toolchain's linker scripts serve all of it.
+// The ATmega family.
 #pragma once
 
 #include "firmware/run.h"
@@ -13,10 +13,20 @@
 /* What the heap leaves free below the stack. */
 #define FW_STACK_MARGIN (FW_RAM_SIZE > 2048 ? 320 : 200)
 
+/* What a routine must find free, for an interrupt and a small call. */
+#define FW_STACK_SLACK 48
+
 #define FW_FREE_LINKS 1
 #define FW_BLOCK_OVERHEAD 2
 
 #define FW_SPIN(cycles) __builtin_avr_delay_cycles(cycles)
+
+#define FW_UNINTERRUPTED(step)                                                                     \
+    do {                                                                                           \
+        __asm__ volatile("cli" : : : "memory");                                                    \
+        (step);                                                                                    \
+        __asm__ volatile("sei" : : : "memory");                                                    \
+    } while (0)
 
 #define FW_CALL_ON_STACK(function, top)                                                            \
     __asm__ volatile("in __tmp_reg__, __SREG__\n\tcli\n\tout __SP_H__, %B1\n\t"                    \
@@ -52,6 +62,8 @@
 /* The address of a port's PIN register, which DDR and PORT follow. There is no port I. */
 #ifdef __AVR_ATmega32__
 #define FW_PORT_ADDRESS(port) (0x39 - 3 * (port))
+#elif FW_PORTS < 0x80
+#define FW_PORT_ADDRESS(port) (0x20 + 3 * (port))
 #else
 #define FW_PORT_ADDRESS(port)                                                                      \
     ((port) < 7 ? 0x20 + 3 * (port) : (port) == 7 ? 0x100 : 0x103 + 3 * ((port)-9))
@@ -69,6 +81,29 @@
 uint16_t fw_measure(uint8_t line);
 
 void fw_set_baud(uint32_t baud);
+
+/* The outputs are 0 and 1. Tells whether the frequency can be made. */
+bool fw_open_pwm(uint8_t index, float frequency, bool is_centred);
+void fw_set_pwm(uint8_t index, float percent);
+
+// ---- Timer 2 is the stopwatch, or else the pace ----
+
+#define FW_WATCH_RATE (FW_CLOCK >> 3)
+#define FW_LONGEST_SPAN 128
+
+typedef uint8_t fw_count;
+
+/* Interrupts wait while it runs, as on ZBasic's own devices. */
+void fw_start_watch(void);
+void fw_stop_watch(void);
+
+#define fw_watch_span(from, to) ((fw_count)((to) - (from)))
+#define fw_watch_sum(from, span) ((fw_count)((from) + (span)))
+
+#define FW_LONGEST_PACE 256
+#define FW_SHORTEST_PACE(channels) (18U + 11U * (channels))
+
+void fw_set_pace(uint32_t counts);
 
 // ---- The registers whose names differ ----
 

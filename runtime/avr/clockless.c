@@ -1,13 +1,6 @@
-#include "avr/clockless.h"
+#include "firmware/clockless.h"
 
 FW_OUT_OF_LINE void fw_count_rounds(uint32_t rounds) {
     __asm__ volatile("1: subi %A0, 1\n\tsbci %B0, 0\n\tsbci %C0, 0\n\tsbci %D0, 0\n\tbrcc 1b"
                      : "+d"(rounds));
-}
-
-void fw_pause(float seconds) {
-    for (; seconds > 256; seconds -= 256) {
-        fw_count_rounds(FW_CLOCK / 3 * 128);
-    }
-    fw_count_rounds(seconds > 0 ? (uint32_t)(seconds * (FW_CLOCK / 6.0F)) : 0);
 }

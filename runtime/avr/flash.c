@@ -1,8 +1,11 @@
 #include "avr/flash.h"
 
 #include "board/serial.h"
+#include "core/heap.h"
+#include "zbasic/memory.h"
 
-void *fw_load(void *copy, FW_FLASH char *text, size_t size) {
+void *fw_load(void *copy, FW_FLASH void *original, size_t size) {
+    FW_FLASH char *text = original;
     for (char *next = copy; size > 0; size--) {
         *next++ = *text++;
     }
@@ -23,4 +26,54 @@ void zb_print_text(FW_FLASH char *text, size_t size) {
     for (size_t i = zb_header_size(text); i < size; i++) {
         board_send((uint8_t)text[i]);
     }
+}
+
+zb_string zb_fetch_text(zb_string text) {
+    FW_FLASH char *original = (FW_FLASH char *)(uintptr_t)text;
+    size_t size = 0;
+    if (text == NULL) {
+        return NULL;
+    }
+    if (zb_header_size(original) > 0) {
+        return zb_load_text(original, ZB_STRING_HEADER + (uint8_t)original[1]);
+    }
+    while (original[size] != '\0') {
+        size++;
+    }
+    return zb_load_text(original, size);
+}
+
+// ---- The tables that have addresses in program memory ----
+
+typedef struct zb_table {
+    struct zb_table *next;
+    FW_FLASH uint8_t *bytes;
+    uint16_t address, size;
+} zb_table;
+
+static zb_table *zb_tables;
+
+void zb_place_table(uint16_t address, FW_FLASH void *table, size_t size, rt_line at) {
+    zb_table *placed = rt_allocate(sizeof *placed, at);
+    *placed = (zb_table){zb_tables, table, address, size};
+    zb_tables = placed;
+}
+
+uint16_t zb_address_P(FW_FLASH void *part, rt_line at) {
+    for (const zb_table *table = zb_tables; table != NULL; table = table->next) {
+        const uintptr_t offset = (uintptr_t)part - (uintptr_t)table->bytes;
+        if (offset < table->size) {
+            return table->address + offset;
+        }
+    }
+    rt_trap(at, "this variable has no address");
+}
+
+static uint8_t zb_byte_at(zb_space space, uint32_t address, rt_line at) {
+    for (const zb_table *table = zb_tables; table != NULL; table = table->next) {
+        if (space == ZB_PROGRAM && address - table->address < table->size) {
+            return table->bytes[address - table->address];
+        }
+    }
+    return *(uint8_t *)zb_at(space, address, 1, at);
 }

@@ -48,31 +48,23 @@ static void zb_send_pulse(uint8_t pin, board_time cycles, uint8_t level) {
 #define FW_PWM_LINE(index) (24 + 5 - (index))
 #endif
 
-static uint8_t zb_pwm_output(uint8_t channel, rt_line at) {
-    if (channel < 1 || channel > 2) {
-        rt_trap(at, "firmware has no PWM channel %d", channel);
-    }
-    return channel - 1;
-}
-
-/* Mode 0 counts up, and mode 1 up and down. */
-void zb_open_pwm(uint8_t channel, float frequency, uint8_t mode, rt_line at) {
-    const uint8_t index = zb_pwm_output(channel, at);
-    float counts = FW_CLOCK / frequency / (mode + 1);
+bool fw_open_pwm(uint8_t index, float frequency, bool is_centred) {
+    float counts = FW_CLOCK / frequency / (is_centred ? 2.0F : 1.0F);
     uint8_t prescaler = 1;
     for (; counts > UINT16_MAX && prescaler < 5; prescaler++) {
         counts /= prescaler < 3 ? 8 : 4;
     }
-    if (mode > 1 || !(counts >= 2 && counts <= UINT16_MAX)) {
-        rt_trap(at, "PWM cannot run at this frequency, or in the mode %d", mode);
+    if (!(counts >= 2 && counts <= UINT16_MAX)) {
+        return false;
     }
     fw_drive(FW_PWM_LINE(index), true, false);
     TCCR1B = 0;
     TCCR1A = (TCCR1A & ~(_BV(COM1A1) >> 2 * index)) | _BV(WGM11);
-    TCCR1B = _BV(WGM13) | (mode == 0 ? _BV(WGM12) : 0);
-    ICR1 = (uint16_t)(counts + 0.5F) - (mode == 0);
+    TCCR1B = _BV(WGM13) | (is_centred ? 0 : _BV(WGM12));
+    ICR1 = (uint16_t)(counts + 0.5F) - !is_centred;
     TCNT1 = 0;
     TCCR1B |= prescaler;
+    return true;
 }
 
 static void fw_set_width(volatile uint16_t *compare, uint16_t width) {
@@ -80,8 +72,7 @@ static void fw_set_width(volatile uint16_t *compare, uint16_t width) {
 }
 
 /* At 0% and 100% the pin is a plain output. */
-void zb_pwm(uint8_t channel, float percent, rt_line at) {
-    const uint8_t index = zb_pwm_output(channel, at);
+void fw_set_pwm(uint8_t index, float percent) {
     const uint8_t connected = _BV(COM1A1) >> 2 * index;
     const bool counts_up = TCCR1B & _BV(WGM12);
     const float width = ((float)ICR1 + counts_up) * percent / 100 + 0.5F;
@@ -92,8 +83,4 @@ void zb_pwm(uint8_t channel, float percent, rt_line at) {
         TCCR1A &= ~connected;
         fw_drive(FW_PWM_LINE(index), true, percent >= 100);
     }
-}
-
-void zb_close_pwm(uint8_t channel, rt_line at) {
-    zb_pwm(channel, 0, at);
 }

@@ -1,14 +1,9 @@
 #include "cortex_m/chip.h"
 
+#include "firmware/channels.h"
 #include "firmware/console.h"
 
 #include <stdlib.h>
-
-#define FW_SYSTICK_CONTROL FW_REGISTER(0xE000E010)
-#define FW_SYSTICK_RELOAD FW_REGISTER(0xE000E014)
-#define FW_SYSTICK_COUNT FW_REGISTER(0xE000E018)
-#define FW_ENABLED_INTERRUPTS FW_REGISTER(0xE000E100)
-#define FW_SYSTICK_IS_PENDING ((FW_REGISTER(0xE000ED04) >> 26 & 1) != 0)
 
 uint8_t fw_port_outputs[12];
 uint8_t fw_port_levels[12];
@@ -42,23 +37,37 @@ static void fw_on_tick(void) {
 }
 
 static void fw_on_input(void) {
-    for (int byte = 0; (byte = FW_BOARD_RECEIVE()) >= 0;) {
+    for (int byte = 0; (byte = fw_board_receive()) >= 0;) {
         fw_arrive((uint8_t)byte);
     }
+}
+
+/* It is a variable, so that only a program which sets the pace has the code. */
+static rt_procedure *fw_pace_step;
+
+static void fw_on_pace(void) {
+    fw_board_acknowledge_pace();
+    fw_pace_step();
 }
 
 #define FW_VECTORS FW_EXPORT __attribute__((__section__(".vectors")))
 
 /* The linker script puts the stack's top before them. */
 static FW_VECTORS rt_procedure *const fw_vectors[] = {
-    fw_reset, fw_on_fault, fw_on_fault, [14] = fw_on_tick, [15 + FW_BOARD_INTERRUPT] = fw_on_input};
+    fw_reset,
+    fw_on_fault,
+    fw_on_fault,
+    [14] = fw_on_tick,
+    [15 + FW_SERIAL_INTERRUPT] = fw_on_input,
+    [15 + FW_PACE_INTERRUPT] = fw_on_pace,
+};
 
 void fw_start(void) {
     FW_NEEDS(fw_vectors);
     FW_NEEDS(_sbrk);
-    FW_BOARD_START();
-    FW_BOARD_SET_BAUD(FW_BAUD);
-    FW_ENABLED_INTERRUPTS = 1U << FW_BOARD_INTERRUPT;
+    fw_board_start();
+    fw_set_baud(FW_BAUD);
+    FW_ENABLED_INTERRUPTS = 1U << FW_SERIAL_INTERRUPT;
     FW_SYSTICK_RELOAD = FW_TICK_CYCLES - 1;
     FW_SYSTICK_COUNT = 0;
     FW_SYSTICK_CONTROL = 7; /* It counts the processor's clock, and interrupts. */
@@ -75,16 +84,20 @@ void fw_stop(void) {
     }
 }
 
-/* The timer interrupts as it reaches 0, and starts again a cycle later. */
 board_time fw_time(void) {
     for (;;) {
         const board_time ticked_at = fw_ticked_at;
-        const uint32_t count = FW_SYSTICK_COUNT;
+        const uint32_t cycles = fw_read_watch();
         if (!FW_SYSTICK_IS_PENDING && ticked_at == fw_ticked_at) {
-            const uint32_t cycles = count != 0 ? FW_TICK_CYCLES - count : 0;
             return ticked_at + (cycles * (FW_TICK_TIME / FW_TICK_CYCLES) >> 16);
         }
     }
+}
+
+void fw_set_pace(uint32_t counts) {
+    fw_pace_step = zb_step_wires;
+    fw_board_set_pace(counts);
+    FW_ENABLED_INTERRUPTS = 1U << FW_PACE_INTERRUPT;
 }
 
 // ---- The serial port ----
@@ -92,12 +105,13 @@ board_time fw_time(void) {
 void fw_listen(void) {}
 
 void board_send(uint8_t byte) {
+    FW_WATCH_STACK();
 #ifdef FW_CRLF
     if (byte == '\n') {
         board_send('\r');
     }
 #endif
-    FW_BOARD_SEND(byte);
+    fw_board_send(byte);
 }
 
 // ---- The heap ----

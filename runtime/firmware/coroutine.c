@@ -21,6 +21,7 @@ struct rt_coroutine {
 static struct { rt_coroutine first, *running, *newest; } rt_coroutines;
 
 static void rt_enter_coroutine(void) {
+    FW_WATCH_STACK();
     rt_coroutines.running->entry(rt_coroutines.running->context);
     rt_halt(0);
 }
@@ -64,6 +65,7 @@ void rt_resume(rt_coroutine *next) {
     if (next == last) {
         return;
     }
+    FW_WATCH_STACK();
     if (last == NULL) {
         fw_main_stack = RT_STACK_POINTER();
     } else if (last->seal != FW_STACK_SEAL) {
@@ -74,6 +76,7 @@ void rt_resume(rt_coroutine *next) {
     if (setjmp(fw_or_first(last)->registers) == 0) {
         rt_enter_running();
     }
+    FW_WATCH_STACK();
 }
 
 void rt_free_coroutine(rt_coroutine *coroutine) {

@@ -37,13 +37,10 @@
 #define spin_step_cog FW_LACKS("a cog that runs PASM in real time")
 #define spin_waitvid FW_LACKS("a video generator")
 
-#define zb_define_com FW_LACKS("a serial channel other than Com1")
-#define zb_input_capture FW_LACKS("a driver for input capture")
-#define zb_output_capture FW_LACKS("a driver for output capture")
-#define zb_freq_out FW_LACKS("a driver for tones")
-#define zb_put_dac FW_LACKS("a driver for PutDAC")
-#define zb_count_until FW_LACKS("a driver for counting transitions")
-#define zb_reset_1wire FW_LACKS("a driver for 1-Wire")
-#define zb_put_1wire FW_LACKS("a driver for 1-Wire")
-#define zb_get_1wire FW_LACKS("a driver for 1-Wire")
-#define zb_await_pin FW_LACKS("a driver for measuring pulses")
+// What only some chips have. Theirs take the place of these.
+
+#define fw_measure FW_LACKS("an analog converter")
+#define fw_open_pwm FW_LACKS("a PWM generator")
+#define fw_set_pwm FW_LACKS("a PWM generator")
+#define fw_start_watch FW_LACKS("a timer for short pulses")
+#define fw_set_pace FW_LACKS("a serial channel other than Com1")

@@ -25,6 +25,12 @@ static inline FW_INLINE uint8_t fw_line_of(uint8_t pin) {
 /* The same, for a pin that is only known at run time. */
 uint8_t fw_find_line(uint8_t pin);
 
+static inline FW_INLINE void fw_set_level(uint8_t line, bool is_high) {
+    const uint8_t port = line / 8;
+    const uint8_t mask = (uint8_t)(1 << line % 8);
+    fw_set_levels(port, is_high ? fw_levels(port) | mask : fw_levels(port) & (uint8_t)~mask);
+}
+
 /* An output gets its level before it is turned on, and an input is let go first. */
 static inline FW_INLINE void fw_drive(uint8_t line, bool is_output, bool is_high) {
     const uint8_t port = line / 8;
@@ -32,7 +38,7 @@ static inline FW_INLINE void fw_drive(uint8_t line, bool is_output, bool is_high
     if (!is_output) {
         fw_set_outputs(port, fw_outputs(port) & (uint8_t)~mask);
     }
-    fw_set_levels(port, is_high ? fw_levels(port) | mask : fw_levels(port) & (uint8_t)~mask);
+    fw_set_level(line, is_high);
     if (is_output) {
         fw_set_outputs(port, fw_outputs(port) | mask);
     }

@@ -18,6 +18,7 @@ static RT_NORETURN void fw_end(int status) {
 }
 
 void rt_halt(int status) {
+    FW_WATCH_STACK();
     if (fw_before_halt != NULL) {
         fw_before_halt(status);
     }
@@ -42,6 +43,7 @@ void fw_tick(void) {
 }
 
 void fw_wait_until(board_time moment) {
+    FW_WATCH_STACK();
     for (board_time now = fw_time(); now < moment; now = fw_time()) {
         if (moment - now > FW_TICK_TIME >> 16) {
             fw_idle();
@@ -176,11 +178,13 @@ typedef struct fw_block {
 } fw_block;
 
 void *rt_allocate(size_t size, rt_line at) {
+    FW_WATCH_STACK();
     fw_block *block = size < SIZE_MAX / 2 ? fw_allocate(size + FW_BLOCK_OVERHEAD) : NULL;
     if (block == NULL) {
         rt_trap(at, "out of memory");
     }
     block->links[0] = block + 1;
+    FW_WATCH_STACK(); /* The heap's top may have moved. */
     return block + 1;
 }
 
@@ -194,7 +198,9 @@ void rt_free(void *memory, size_t size, rt_line at) {
         rt_trap(at, "this memory has already been released");
     }
     *(void *volatile *)block->links = NULL;
+    FW_WATCH_STACK();
     free(block);
+    FW_WATCH_STACK();
 }
 
 void *rt_local(size_t size, rt_line at) {

@@ -20,6 +20,9 @@ extern uintptr_t fw_coroutine_stack;
 #define rt_stack_limit                                                                             \
     (fw_main_stack != 0 ? fw_coroutine_stack + FW_TASK_STACK / 3 : fw_heap_top() + FW_STACK_MARGIN)
 
+/* Ends the run if the stack has overflowed, where that is watched for. */
+#define FW_WATCH_STACK() ((void)0)
+
 /* The heap grows towards the stack, and no further than this. */
 #define FW_HEAP_LIMIT()                                                                            \
     ((fw_main_stack != 0 ? fw_main_stack : RT_STACK_POINTER()) - FW_STACK_MARGIN)

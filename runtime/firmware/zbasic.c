@@ -1,7 +1,7 @@
 #include "firmware/zbasic.h"
 
+#include "firmware/channels.h"
 #include "zbasic/memory.h"
-#include "zbasic/serial.h"
 
 // ---- Pins ----
 
@@ -29,9 +29,19 @@ int16_t zb_get_adc(uint8_t pin) {
 
 // ---- Serial channels ----
 
+zb_channel_driver zb_pin_channels;
+
+static bool zb_is_pin_channel(uint8_t channel) {
+    return channel >= ZB_FIRST_PIN_CHANNEL && channel <= ZB_LAST_CHANNEL;
+}
+
 void zb_open_com(uint8_t channel, int32_t baud, void *input, void *output, rt_line at) {
     if (channel != 1) {
-        rt_trap(at, "firmware has no serial channel but Com1");
+        if (zb_pin_channels.open == NULL) {
+            rt_trap(at, "Com%d has no pins: call DefineCom first", channel);
+        }
+        zb_pin_channels.open(channel, baud, input, output, at);
+        return;
     }
     if (baud < 300 || baud > 460800) {
         rt_trap(at, "a serial channel cannot run at %ld baud", (long)baud);
@@ -46,12 +56,16 @@ void zb_close_com(uint8_t channel, const void *input, const void *output) {
     (void)output;
     if (channel == 1) {
         zb_attach_console(NULL, NULL);
+    } else if (zb_pin_channels.close != NULL) {
+        zb_pin_channels.close(channel);
     }
 }
 
 uint8_t zb_status_com(uint8_t channel) {
-    enum { EXISTS = 1, IS_OPEN = 2 };
-    return channel == 1 ? EXISTS | IS_OPEN : 0;
+    if (!zb_is_pin_channel(channel)) {
+        return channel == 1 ? ZB_COM_EXISTS | ZB_COM_IS_OPEN : 0;
+    }
+    return ZB_COM_EXISTS | (zb_pin_channels.status != NULL ? zb_pin_channels.status(channel) : 0);
 }
 
 // ---- Memory ----
@@ -84,11 +98,15 @@ static uint16_t zb_in_eeprom(uint32_t address, rt_line at) {
     return (uint16_t)address;
 }
 
+static uint8_t zb_byte_at(zb_space space, uint32_t address, rt_line at) {
+    return *(uint8_t *)zb_at(space, address, 1, at);
+}
+
 void zb_get_memory(zb_space space, uint32_t address, void *variable, uint16_t size, rt_line at) {
     zb_check_bytes(variable, size, at);
     for (uint8_t *byte = variable; size > 0; size--, address++) {
         *byte++ = space == ZB_PERSISTENT ? fw_read_eeprom(zb_in_eeprom(address, at))
-                                         : *(uint8_t *)zb_at(space, address, 1, at);
+                                         : zb_byte_at(space, address, at);
     }
 }
 

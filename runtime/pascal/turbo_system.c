@@ -51,12 +51,13 @@ void tp_dispose(void *memory, rt_line at) {
         rt_trap(at, "the pointer is nil");
     }
     tp_block *block = (tp_block *)memory - 1;
-    rt_free(block, sizeof(tp_block) + block->size, at);
-    *(block->later != NULL ? &block->later->earlier : &tp_heap.latest) = block->earlier;
-    if (block->earlier != NULL) {
-        block->earlier->later = block->later;
+    const tp_block gone = *block;
+    rt_free(block, sizeof(tp_block) + gone.size, at);
+    *(gone.later != NULL ? &gone.later->earlier : &tp_heap.latest) = gone.earlier;
+    if (gone.earlier != NULL) {
+        gone.earlier->later = gone.later;
     }
-    tp_heap.used -= block->counted;
+    tp_heap.used -= gone.counted;
 }
 
 void tp_free_mem(void *memory, rt_line at) {

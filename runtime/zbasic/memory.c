@@ -230,8 +230,9 @@ void zb_system_free(uint16_t address, rt_line at) {
         extent = extent->next;
     }
     if (extent != NULL && extent->is_allocated) {
-        rt_free(extent->bytes, extent->size, at);
-        zb_hide(extent->bytes);
+        const zb_extent freed = *extent;
+        zb_hide(freed.bytes);
+        rt_free(freed.bytes, freed.size, at);
     } else if (address != 0) {
         rt_trap(at, "System.Alloc did not give the address &H%lX, or it has been freed",
                 (unsigned long)address);

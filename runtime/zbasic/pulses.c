@@ -68,7 +68,8 @@ float zb_rc_time_seconds(uint8_t pin, uint8_t level) {
     return zb_pulse_seconds(zb_rc_time(pin, level));
 }
 
-static int32_t zb_count_until(uint8_t pin, board_time end) {
+static int32_t zb_count_for(uint8_t pin, board_time cycles) {
+    const board_time end = board_now + cycles;
     int32_t count = 0;
     while (zb_await_pin(pin, !zb_sense_pin(pin), end)) {
         count++;
@@ -77,11 +78,11 @@ static int32_t zb_count_until(uint8_t pin, board_time end) {
 }
 
 int32_t zb_count_transitions(uint8_t pin, uint32_t units) {
-    return zb_count_until(pin, board_now + (board_time)units * ZB_COUNT_UNIT);
+    return zb_count_for(pin, (board_time)units * ZB_COUNT_UNIT);
 }
 
 int32_t zb_count_transitions_seconds(uint8_t pin, float seconds) {
-    return zb_count_until(pin, board_now + zb_cycles_in(seconds));
+    return zb_count_for(pin, zb_cycles_in(seconds));
 }
 
 // ---- Sound and analogue output ----

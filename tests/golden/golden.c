@@ -172,7 +172,8 @@ static struct criterion_test_params programs_matching(const char *patterns) {
 }
 
 ParameterizedTestParameters(compiled, avr) {
-    return programs_matching(FOR_EVERY_CHIP "*/short_int.* */zbasic/menu.bas ");
+    return programs_matching(FOR_EVERY_CHIP
+                             "*/short_int.* */zbasic/menu.bas */constant_tables.pas ");
 }
 
 ParameterizedTest(const Program *program, compiled, avr) {

@@ -80,17 +80,19 @@ static void compile_runtime(const char *chip, bool is_for_spin) {
     ir->main = ir_new_routine(ir, (IrName){.c = "program"}, ir->void_type);
     ir->board.is_charged = is_for_spin;
     target_describe(&target, ir);
+    ir->platform.layers |= LAYER_GUARDED;
+    VEC_PUSH(ir->arena, ir->settings, (IrSetting){"FW_SEAL_WORDS", 4});
     const CProject files = emit_project((CProgram){
         ir, test_format("#if 0\n%s#endif\nstatic void program(void) {}\n", usable_names(ir))});
     const char *script = target_linker_script(test_arena(), &target, true);
     test_write("runtime.h", files.interface.bytes);
-    test_write("link.ld", script != NULL ? script : "");
+    test_write("link.ld", script);
     test_write("all.c", test_format("%s\nint main(void) { return 0; }\n", files.runtime.bytes));
     const Outcome result = SPAWN(
         "sh", "-c",
         test_format("%sgcc %s -O0 -Wl,--no-gc-sections -Wall -Wextra -Werror %s all.c -o all -lm",
                     target.chip->family->prefix, target_compiler_flags(test_arena(), &target),
-                    script != NULL ? "-T link.ld" : "-O1 -Wl,--defsym=__DATA_REGION_LENGTH__=63K"));
+                    target.chip->board != NULL ? "-T link.ld" : "-T link.ld -O1"));
     cr_assert(result.status == 0, "%s", result.err);
     lint_runtime(&target);
 }
@@ -274,7 +276,6 @@ Test(firmware, persistent_variables_are_in_eeprom) {
                         "Debug.Print PersistentPeek(32); PersistentPeek(33); PersistentPeek(99); \n"
                         "Debug.Print \" \"; FirstTime(); FirstTime(); GetADC(13)\nEnd Sub\n");
     cr_assert_str_eq(ANYCASE("run", "--target=avr", "a.bas").out.bytes, "21255 TrueFalse0\n");
-    expect(ANYCASE("emit", "--target=cortex-m", "a.bas"), 1, "needs EEPROM");
 }
 
 // ---- What is written ----

@@ -35,14 +35,9 @@ static bool compile(const Workshop *workshop, const Target *target, const Text *
     Words words = command_for(arena, target);
     VEC_PUSH(arena, words, "-w");
     VEC_APPEND(arena, words, objects);
-    if (script != NULL) {
-        VEC_PUSH(arena, words, arena_printf(arena, "-T%s", workshop_path(workshop, "link.ld")));
-        save_output(diagnostics, workshop_path(workshop, "link.ld"),
-                    &(Text){.bytes = (char *)script, .length = strlen(script)}, false);
-    } else { // So that a program which is too large can be measured.
-        words_add(arena, &words,
-                  "-Wl,--defsym=__TEXT_REGION_LENGTH__=4M -Wl,--defsym=__DATA_REGION_LENGTH__=63K");
-    }
+    VEC_PUSH(arena, words, arena_printf(arena, "-T%s", workshop_path(workshop, "link.ld")));
+    save_output(diagnostics, workshop_path(workshop, "link.ld"),
+                &(Text){.bytes = (char *)script, .length = strlen(script)}, false);
     const char *const rest[] = {source, "-o", workshop_path(workshop, "firmware.elf"), "-lm"};
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
         VEC_PUSH(arena, words, rest[i]);
@@ -62,7 +57,13 @@ static void explain_failure(const Workshop *workshop, const Target *target, CPro
     const char *log = workshop_log(workshop);
     Text empty = text_new(diagnostics->arena);
     text_add(&empty, "#include <stdio.h>\nint main(void) { return 0; }\n");
-    if (strstr(log, "too large") || strstr(log, "region `") || strstr(log, "truncated to fit")) {
+    if (strstr(log, "the constants pass") != NULL) {
+        diag_error(diagnostics, start_of(program), "does-not-fit",
+                   "the program does not fit: its strings and tables take more than the 64 KB of "
+                   "flash that the %s can read them from",
+                   target->chip->name);
+    } else if (strstr(log, "too large") || strstr(log, "region `") ||
+               strstr(log, "truncated to fit")) {
         diag_error(diagnostics, start_of(program), "does-not-fit",
                    "the program does not fit: it is larger than the %s can address",
                    target->chip->name);

@@ -12,7 +12,13 @@
 // The runtime's functions whose first argument is a pin, and those whose second is a port.
 static const char TAKE_PINS[] = "zb_put_pin zb_get_pin zb_pin_read zb_get_adc zb_get_adc_share "
                                 "zb_set_pin_level zb_set_pin_direction zb_shift_out zb_shift_in "
-                                "zb_shift_out_ex zb_shift_in_ex zb_pulse_out zb_pulse_out_seconds";
+                                "zb_shift_out_ex zb_shift_in_ex zb_pulse_out zb_pulse_out_seconds "
+                                "zb_pulse_in zb_pulse_in_seconds zb_rc_time zb_rc_time_seconds "
+                                "zb_count_transitions zb_count_transitions_seconds zb_freq_out "
+                                "zb_freq_out_seconds zb_put_dac zb_put_dac_share zb_input_capture "
+                                "zb_output_capture zb_reset_1wire zb_get_1wire zb_put_1wire "
+                                "zb_get_1wire_byte zb_put_1wire_byte zb_get_1wire_data "
+                                "zb_put_1wire_data";
 static const char TAKE_PORTS[] = "zb_get_register zb_set_register";
 
 typedef struct Checker {
@@ -21,6 +27,7 @@ typedef struct Checker {
     Ir *ir;
     const IrExpr *screen_start; // It is blamed only if no line of the program can be.
     Map seen;                   // What has been looked at or reported.
+    int analog_lines[8];        // One more than the line that each channel measures, or 0.
 } Checker;
 
 static bool is_new(Checker *checker, const char *key) {
@@ -36,6 +43,12 @@ static void check_needs(Checker *checker, const IrExpr *call, const char *name) 
     Pieces pieces = pieces_new(checker->ir->arena, checker->ir->platform.layers);
     pieces_place_named(&pieces, name);
     const char *lack = pieces_lack(&pieces);
+    if (checker->target->chip->has_no_flash && text_lists("fw_restore zb_first_time", name) &&
+        is_new(checker, "no flash")) {
+        diag_warning(checker->diagnostics, call->span, "not-persistent",
+                     "the %s has no flash, so it remembers this only until the power goes",
+                     checker->target->chip->name);
+    }
     if (lack != NULL && is_new(checker, lack)) {
         diag_error(checker->diagnostics, call->span, "target-lacks",
                    "this needs %s, which firmware for the %s does not have", lack,
@@ -52,6 +65,25 @@ static void check_port(Checker *checker, const IrExpr *call, int port) {
     }
 }
 
+static void check_analog_line(Checker *checker, const IrExpr *call, int line) {
+    const Chip *chip = checker->target->chip;
+    const int channel = line % chip->analog_channels;
+    int *first_line = &checker->analog_lines[channel];
+    if ('A' + line / 8 != chip->analog_port) {
+        diag_error(checker->diagnostics, call->span, "target-pin",
+                   "this pin is %c.%d, but the %s measures voltages only on port %c",
+                   'A' + line / 8, line % 8, chip->name, chip->analog_port);
+    } else if (*first_line != 0 && *first_line != line + 1) {
+        diag_error(checker->diagnostics, call->span, "target-pin",
+                   "the %s has %d analog inputs, and %c.%d would share ADC%d with %c.%d; move one "
+                   "with --pin-map",
+                   chip->name, chip->analog_channels, chip->analog_port, line % 8, channel,
+                   chip->analog_port, (*first_line - 1) % 8);
+    } else {
+        *first_line = line + 1;
+    }
+}
+
 static void check_pin(Checker *checker, const IrExpr *call, uint8_t pin) {
     const Chip *chip = checker->target->chip;
     const int line =
@@ -62,11 +94,8 @@ static void check_pin(Checker *checker, const IrExpr *call, uint8_t pin) {
         diag_error(checker->diagnostics, call->span, "target-pin",
                    "pin %d is no port bit of the %s; give it one with --pin-map", pin, chip->name);
     }
-    if (line >= 0 && strstr(call->builtin->name, "_adc") != NULL && chip->analog_port != 0 &&
-        'A' + line / 8 != chip->analog_port) {
-        diag_error(checker->diagnostics, call->span, "target-pin",
-                   "this pin is %c.%d, but the %s measures voltages only on port %c",
-                   'A' + line / 8, line % 8, chip->name, chip->analog_port);
+    if (line >= 0 && strstr(call->builtin->name, "_adc") != NULL && chip->analog_port != 0) {
+        check_analog_line(checker, call, line);
     }
 }
 
@@ -89,31 +118,13 @@ static void check_expr(void *context, IrExpr *expr) {
     check_needs(checker, expr, expr->builtin->name);
     if (text_lists(TAKE_PINS, expr->builtin->name) && arguments[0]->is_constant) {
         check_pin(checker, expr, (uint8_t)arguments[0]->integer);
+    } else if (strcmp(expr->builtin->name, "zb_define_com") == 0) {
+        for (int i = 1; i <= 2; i++) {
+            check_pin(checker, expr,
+                      arguments[i]->is_constant ? (uint8_t)arguments[i]->integer : 0);
+        }
     } else if (text_lists(TAKE_PORTS, expr->builtin->name) && arguments[1]->is_constant) {
         check_port(checker, expr, (uint8_t)arguments[1]->integer);
-    }
-}
-
-// What a type takes at the least.
-static uint64_t least_size(const Family *family, IrType *type) {
-    type = ir_underlying(type);
-    uint64_t size = 0;
-    switch (type->kind) {
-    case IR_ARRAY:
-        return type->length ? (uint64_t)type->length->integer * least_size(family, type->element)
-                            : 0;
-    case IR_RECORD:
-        VEC_EACH (field, type->fields) {
-            const uint64_t part = least_size(family, (*field)->type);
-            size = !type->is_union ? size + part : part > size ? part : size;
-        }
-        return size;
-    case IR_INT:
-        return type->size;
-    case IR_REAL:
-        return family->is_eight_bit ? sizeof(float) : type->size;
-    default:
-        return type->size < 2 ? type->size : 2;
     }
 }
 
@@ -123,7 +134,7 @@ static void check_sizes(Checker *checker, const IrVariables *variables) {
         const IrVariable *variable = *each;
         const bool is_moved = variable->storage == IR_HEAP;
         const uint64_t size =
-            least_size(chip->family, is_moved ? variable->type->element : variable->type);
+            target_least_size(chip->family, is_moved ? variable->type->element : variable->type);
         if (variable->storage != IR_IN_FLASH && variable->is_mentioned && size > chip->ram) {
             diag_error(checker->diagnostics, variable->span, "does-not-fit",
                        "'%s' does not fit: it takes %llu bytes, and the %s has %u of RAM",
@@ -131,7 +142,7 @@ static void check_sizes(Checker *checker, const IrVariables *variables) {
         } else if (variable->eeprom_address != 0 && variable->holds_addresses) {
             diag_error(checker->diagnostics, variable->span, "target-lacks",
                        "firmware cannot keep the string '%s' in EEPROM", variable->name.wanted);
-        } else if (variable->eeprom_address != 0 && chip->eeprom != 0 &&
+        } else if (variable->eeprom_address != 0 &&
                    variable->eeprom_address + size > chip->eeprom) {
             diag_error(checker->diagnostics, variable->span, "does-not-fit",
                        "'%s' does not fit: it ends beyond the %s's %u bytes of EEPROM",
@@ -140,34 +151,8 @@ static void check_sizes(Checker *checker, const IrVariables *variables) {
     }
 }
 
-// `depths` has one more than each result that is known. A recursive call adds nothing.
-static uint64_t stack_from(const Family *family, const IrRoutine *routine, uint64_t *depths) {
-    if (depths[routine->order] == 0) {
-        uint64_t depth = 0;
-        depths[routine->order] = 1;
-        VEC_EACH (callee, routine->callees) {
-            const uint64_t below = stack_from(family, *callee, depths);
-            depth = below > depth ? below : depth;
-        }
-        VEC_EACH (local, routine->locals) {
-            const IrTypeKind kind = (*local)->type->kind;
-            if ((*local)->is_read && (kind == IR_ARRAY || kind == IR_RECORD)) {
-                depth += least_size(family, (*local)->type);
-            }
-        }
-        depths[routine->order] = depth + 1;
-    }
-    return depths[routine->order] - 1;
-}
-
-uint64_t target_least_stack(const Target *target, const Ir *ir) {
-    enum { FOR_ANY_PROGRAM = 128 };
-    uint64_t *depths = arena_alloc(ir->arena, ir->routines.count * sizeof(uint64_t));
-    return FOR_ANY_PROGRAM + stack_from(target->chip->family, ir->main, depths);
-}
-
 void target_check(Diagnostics *diagnostics, const Target *target, Ir *ir) {
-    Checker checker = {diagnostics, target, ir, NULL, {0}};
+    Checker checker = {diagnostics, target, ir, NULL, {0}, {0}};
     check_sizes(&checker, &ir->globals);
     VEC_EACH (routine, ir->routines) {
         if ((*routine)->is_used) {

@@ -4,7 +4,6 @@
 
 #include "emit/runtime_table.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { USUAL_BAUD = 19200, MICROSECONDS = 1000000, NANOSECONDS = 1000000000 };
@@ -17,41 +16,13 @@ const char *target_compiler_flags(Arena *arena, const Target *target) {
                         target->chip->family->linker_flags);
 }
 
-const char *target_linker_script(Arena *arena, const Target *target, bool is_roomy) {
-    const Chip *chip = target->chip;
-    const uint32_t roomy = 1U << 28;
-    if (chip->board == NULL) {
-        return NULL;
-    }
-    return arena_printf(
-        arena,
-        "MEMORY {\n"
-        "    flash (rx) : ORIGIN = 0, LENGTH = %uK\n"
-        "    ram (rw) : ORIGIN = 0x20000000, LENGTH = %uK\n"
-        "}\n"
-        "ENTRY(fw_reset)\n"
-        "fw_stack_top = ORIGIN(ram) + %uK;\n"
-        "SECTIONS {\n"
-        "    .text : { LONG(fw_stack_top) KEEP(*(.vectors)) *(.text* .rodata*) } > flash\n"
-        "    .ARM.exidx : { *(.ARM.exidx*) } > flash\n"
-        "    .data : ALIGN(8) { fw_data_start = .; *(.data*) fw_data_end = .; } > ram AT > flash\n"
-        "    .bss : { *(.bss* COMMON) . = ALIGN(8); fw_bss_end = .; } > ram\n"
-        "    fw_data_image = LOADADDR(.data);\n"
-        "}\n",
-        (is_roomy ? roomy : chip->flash) / 1024, (is_roomy ? roomy : chip->ram) / 1024,
-        chip->ram / 1024);
-}
-
-static void add_board(Text *out, const Chip *chip) {
-    static const char *const parts[] = {"interrupt", "start",      "set_baud", "send",
-                                        "receive",   "write_port", "read_port"};
-    for (size_t i = 0; chip->board != NULL && i < COUNT_OF(parts); i++) {
-        text_add(out, "#define FW_BOARD_");
-        for (const char *letter = parts[i]; *letter != '\0'; letter++) {
-            text_add_char(out, (char)toupper(*letter));
+static unsigned layer_of_board(const Chip *chip) {
+    for (unsigned i = 0; chip->board != NULL && anycase_runtime_boards[i] != NULL; i++) {
+        if (strcmp(anycase_runtime_boards[i], chip->board) == 0) {
+            return (unsigned)LAYER_FIRST_BOARD << i;
         }
-        text_printf(out, " %s_%s\n", chip->board, parts[i]);
     }
+    return 0;
 }
 
 static void add_pins(Text *out, const Chip *chip, const IrBoard *board) {
@@ -93,8 +64,9 @@ static const char *settings_for(const Target *target, const Ir *ir) {
     Text out = text_new(ir->arena);
     text_printf(&out, "#define FW_CLOCK %uUL\n#define FW_BAUD %dUL\n", target->clock,
                 baud != 0 ? baud : USUAL_BAUD);
-    text_printf(&out, "#define FW_RAM_SIZE %u\n#define FW_EEPROM_SIZE %u\n", chip->ram,
-                chip->eeprom);
+    text_printf(&out, "#define FW_RAM_START 0x%X\n#define FW_RAM_SIZE %u\n", chip->ram_start,
+                chip->ram);
+    text_printf(&out, "#define FW_EEPROM_SIZE %u\n", chip->eeprom);
     text_printf(&out, "#define FW_STAMP 0x%08XUL\n#define FW_TIME_UNITS %dUL\n", stamp_of(ir),
                 board->is_charged       ? NANOSECONDS
                 : board->frequency != 0 ? board->frequency
@@ -104,13 +76,13 @@ static const char *settings_for(const Target *target, const Ir *ir) {
                     options->has_time_limit ? (options->time_limit + 999999) / 1000000 : INT64_MAX);
     }
     add_pins(&out, chip, board);
-    add_board(&out, chip);
     return out.bytes;
 }
 
+// On AVR, the toolchain's linker script serves as well as ours, so one file is enough.
 static const char *instructions_for(Arena *arena, const Target *target) {
     const Chip *chip = target->chip;
-    const char *script = target_linker_script(arena, target, false);
+    const char *script = chip->board != NULL ? target_linker_script(arena, target, false) : NULL;
     Text out = text_new(arena);
     text_printf(&out, "It is firmware for the %s. Build it with:\n     %sgcc", chip->name,
                 chip->family->prefix);
@@ -134,7 +106,8 @@ static const char *instructions_for(Arena *arena, const Target *target) {
 void target_describe(const Target *target, Ir *ir) {
     const Family *family = target->chip->family;
     ir->platform = (IrPlatform){
-        .layers = LAYER_FIRMWARE | family->layer | (ir->board.is_charged ? 0 : LAYER_LIVE) |
+        .layers = LAYER_FIRMWARE | family->layer | layer_of_board(target->chip) |
+                  (ir->board.is_charged ? 0 : LAYER_LIVE) |
                   (target->is_simulated ? LAYER_SIMULATED : 0),
         .has_short_int = family->is_eight_bit,
         .names_folders = target->is_simulated,

@@ -55,15 +55,15 @@ static Text firmware_recipe(Arena *arena, const Target *target, const char *name
         "set(CMAKE_C_COMPILER %sgcc CACHE STRING \"The C compiler\")\nproject(%s C)\n\n"
         "set(flags %s)\n",
         chip->name, chip->family->prefix, name, target_compiler_flags(arena, target));
-    text_printf(&out,
-                "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
-                "set_target_properties(${PROJECT_NAME} PROPERTIES SUFFIX .elf)\n"
-                "target_compile_options(${PROJECT_NAME} PRIVATE ${flags})\n"
-                "target_link_options(${PROJECT_NAME} PRIVATE ${flags}%s)\n"
-                "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n"
-                "add_custom_command(TARGET ${PROJECT_NAME} POST_BUILD\n"
-                "  COMMAND ${CMAKE_OBJCOPY} -O ihex ${PROJECT_NAME}.elf ${PROJECT_NAME}.hex)\n",
-                chip->board != NULL ? " -T${PROJECT_SOURCE_DIR}/link.ld" : "");
+    text_printf(
+        &out,
+        "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
+        "set_target_properties(${PROJECT_NAME} PROPERTIES SUFFIX .elf)\n"
+        "target_compile_options(${PROJECT_NAME} PRIVATE ${flags})\n"
+        "target_link_options(${PROJECT_NAME} PRIVATE ${flags} -T${PROJECT_SOURCE_DIR}/link.ld)\n"
+        "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n"
+        "add_custom_command(TARGET ${PROJECT_NAME} POST_BUILD\n"
+        "  COMMAND ${CMAKE_OBJCOPY} -O ihex ${PROJECT_NAME}.elf ${PROJECT_NAME}.hex)\n");
     return out;
 }
 

@@ -9,6 +9,7 @@
 
 #include "backend/save.h"
 #include "board/serial.h"
+#include "board/stimulus.h"
 #include "board/trace.h"
 #include "core/terminal.h"
 
@@ -97,6 +98,24 @@ static void follow_time(void) {
     board_wait_until(time);
 }
 
+// What the outside does to the pins: when it next changes, each port's levels, and the converter's
+// voltages.
+static void tell_inputs(void) {
+    const board_time next_change = board_next_change();
+    const int analog_port = world.target->chip->analog_port - 'A';
+    for (size_t i = 0; i < sizeof next_change; i++) {
+        send_byte(ANSWERS, (uint8_t)(next_change >> 8 * i));
+    }
+    for (int port = 0; port < BOARD_PORTS; port++) {
+        send_byte(ANSWERS, (uint8_t)board_sense((uint8_t)port));
+    }
+    for (int bit = 0; bit < 8; bit++) {
+        const uint16_t voltage = board_measure((uint16_t)BOARD_LINE(analog_port, bit));
+        send_byte(ANSWERS, voltage % 256);
+        send_byte(ANSWERS, voltage / 256);
+    }
+}
+
 static void serve(uint8_t letter, uint8_t byte) {
     if (letter == 't') {
         follow_time();
@@ -108,6 +127,8 @@ static void serve(uint8_t letter, uint8_t byte) {
     } else if (letter == 'd') {
         const uint8_t outputs = next_byte();
         board_drive(byte % BOARD_PORTS, outputs, next_byte());
+    } else if (letter == 'i') {
+        tell_inputs();
     } else if (letter == 'r') {
         give_input(rt_read_console(byte != 0), ANSWER_ENDED);
     } else if (letter == 'p') {
@@ -143,6 +164,9 @@ static void play_world(void) {
     if (options->has_time_limit) {
         board_limit_time(options->time_limit);
     }
+    if (options->pins != NULL) {
+        board_drive_from(options->pins, world.board->millivolts);
+    }
     if (options->vcd != NULL) {
         board_trace_to(options->vcd);
     }
@@ -175,7 +199,9 @@ static bool prepare_simavr(const Workshop *workshop, const Target *target, Words
         return false;
     }
     VEC_PUSH(arena, *command, runner);
-    words_add(arena, command, arena_printf(arena, "%s %u", target->chip->id, target->clock));
+    words_add(arena, command,
+              arena_printf(arena, "%s %u %d", target->chip->id, target->clock,
+                           target->options->pins != NULL));
     return true;
 }
 

@@ -16,8 +16,8 @@ static const Family AVR = {
     true,
     "avr-",
     "gcc-avr and avr-libc",
-    "-fno-jump-tables -fno-tree-switch-conversion",
-    "-mrelax",
+    "-fno-jump-tables -fno-tree-switch-conversion -DFW_OWN_START",
+    "-mrelax -nostartfiles",
     "square itoa ltoa utoa ultoa dtostre dtostrf strlwr strupr strrev strlcat strlcpy memmem "
     "memrchr strcasestr strchrnul fdevopen gets",
 };
@@ -26,7 +26,7 @@ static const Family CORTEX_M = {
     "cortex-m",
     "lm3s6965",
     NULL,
-    LAYER_CORTEX_M,
+    LAYER_CORTEX_M | LAYER_CLOCKLESS,
     false,
     "arm-none-eabi-",
     "gcc-arm-none-eabi and libnewlib-arm-none-eabi",
@@ -38,20 +38,22 @@ static const Family CORTEX_M = {
 
 // clang-format off
 static const Chip CHIPS[] = {
-    {"atmega32", "ATmega32", &AVR, 32 * KB, 2 * KB, 1 * KB, UART_CRYSTAL, MHZ, 16 * MHZ, 0,
-     'A', "ABCD", "-mmcu=atmega32", NULL, NULL},
-    {"atmega328p", "ATmega328P", &AVR, 32 * KB, 2 * KB, 1 * KB, 16 * MHZ, MHZ, 20 * MHZ, 0,
-     'C', "BCD", "-mmcu=atmega328p", NULL, NULL},
-    {"atmega644p", "ATmega644P", &AVR, 64 * KB, 4 * KB, 2 * KB, UART_CRYSTAL, MHZ, 20 * MHZ, 0,
-     'A', "ABCD", "-mmcu=atmega644p", NULL, NULL},
-    {"atmega1284p", "ATmega1284P", &AVR, 128 * KB, 16 * KB, 4 * KB, UART_CRYSTAL, MHZ, 20 * MHZ, 0,
-     'A', "ABCD", "-mmcu=atmega1284p", NULL, NULL},
-    {"atmega2560", "ATmega2560", &AVR, 256 * KB, 8 * KB, 4 * KB, 16 * MHZ, MHZ, 16 * MHZ, 0,
-     'F', "ABCDEFGHJKL", "-mmcu=atmega2560", NULL, NULL},
-    {"lm3s6965", "LM3S6965", &CORTEX_M, 256 * KB, 64 * KB, 0, 50 * MHZ, 12500000, 50 * MHZ,
-     200 * MHZ, 0, "ABCDEFG", "-mcpu=cortex-m3", "lm3s6965", "lm3s6965evb"},
-    {"mps2-an385", "MPS2-AN385", &CORTEX_M, 4096 * KB, 4096 * KB, 0, 25 * MHZ, 25 * MHZ, 25 * MHZ, 0,
-     0, "ABCDEFGH", "-mcpu=cortex-m3", "mps2_an385", "mps2-an385"},
+    {"atmega32", "ATmega32", &AVR, 32 * KB, 2 * KB, 0x60, 1 * KB,
+     UART_CRYSTAL, MHZ, 16 * MHZ, 0, 'A', 8, "ABCD", "-mmcu=atmega32", NULL, NULL, false},
+    {"atmega328p", "ATmega328P", &AVR, 32 * KB, 2 * KB, 0x100, 1 * KB,
+     16 * MHZ, MHZ, 20 * MHZ, 0, 'C', 8, "BCD", "-mmcu=atmega328p", NULL, NULL, false},
+    {"atmega644p", "ATmega644P", &AVR, 64 * KB, 4 * KB, 0x100, 2 * KB,
+     UART_CRYSTAL, MHZ, 20 * MHZ, 0, 'A', 8, "ABCD", "-mmcu=atmega644p", NULL, NULL, false},
+    {"atmega1284p", "ATmega1284P", &AVR, 128 * KB, 16 * KB, 0x100, 4 * KB,
+     UART_CRYSTAL, MHZ, 20 * MHZ, 0, 'A', 8, "ABCD", "-mmcu=atmega1284p", NULL, NULL, false},
+    {"atmega2560", "ATmega2560", &AVR, 256 * KB, 8 * KB, 0x200, 4 * KB,
+     16 * MHZ, MHZ, 16 * MHZ, 0, 'F', 8, "ABCDEFGHJKL", "-mmcu=atmega2560", NULL, NULL, false},
+    {"lm3s6965", "LM3S6965", &CORTEX_M, 256 * KB, 64 * KB, 0x20000000, 2 * KB,
+     50 * MHZ, 12500000, 50 * MHZ, 200 * MHZ, 'A', 4, "ABCDEFG", "-mcpu=cortex-m3",
+     "lm3s6965", "lm3s6965evb", false},
+    {"mps2-an385", "MPS2-AN385", &CORTEX_M, 4096 * KB, 4096 * KB, 0x20000000, 2 * KB,
+     25 * MHZ, 25 * MHZ, 25 * MHZ, 0, 0, 0, "ABCDEFGH", "-mcpu=cortex-m3",
+     "mps2_an385", "mps2-an385", true},
 };
 // clang-format on
 

@@ -19,14 +19,16 @@ typedef struct Family {
 typedef struct Chip {
     const char *id, *name;
     const Family *family;
-    uint32_t flash, ram, eeprom;
+    uint32_t flash, ram, ram_start, eeprom;
     uint32_t clock, slowest, fastest;
     uint32_t divided_clock; // If it is not 0, the clock is this divided by a whole number.
     char analog_port;
+    int analog_channels; // Bit N of that port is measured on channel N, modulo this.
     const char *ports;   // Their letters.
     const char *cpu;     // The compiler's flag for it.
-    const char *board;   // For a Cortex-M: the prefix of the names in its board file.
+    const char *board;   // For a Cortex-M: the NAME of its runtime/cortex_m/board_NAME.h.
     const char *machine; // QEMU's name for it.
+    bool has_no_flash;   // What stands in for it is RAM.
 } Chip;
 
 typedef struct Target Target;
@@ -73,20 +75,34 @@ bool target_map_pins(Diagnostics *diagnostics, const Target *target, IrBoard *bo
 void target_describe(const Target *target, Ir *ir);
 // All that the compiler is to be told, but for the files.
 const char *target_compiler_flags(Arena *arena, const Target *target);
-// NULL if the toolchain's own serves. With `is_roomy`, any program links, so that it can be
-// measured.
+// With `is_roomy`, any program links, so that it can be measured.
 const char *target_linker_script(Arena *arena, const Target *target, bool is_roomy);
 
 // ---- limits.c ----
 
 // Reports what a lowered program needs and the chip lacks.
 void target_check(Diagnostics *diagnostics, const Target *target, Ir *ir);
-// The bytes of stack that it needs for the arrays and records of its deepest chain of calls.
-uint64_t target_least_stack(const Target *target, const Ir *ir);
 
-// ---- memories.c ----
+// ---- fitting.c ----
+
+// After lowering: adapts a program to its chip with the passes below, and checks it.
+void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir);
+
+// ---- persistent.c ----
 
 // Before lowering: saves each variable that belongs in EEPROM when it changes.
 void target_keep_persistent(Ir *ir);
-// After lowering: leaves literals and tables in flash.
+
+// ---- flash.c ----
+
+// Leaves literals and tables in an AVR's flash.
 void target_keep_in_flash(Ir *ir);
+
+// ---- stack.c ----
+
+// What a type takes at the least.
+uint64_t target_least_size(const Family *family, IrType *type);
+// The bytes of stack that a program needs for the arrays and records of its deepest chain of calls.
+uint64_t target_least_stack(const Target *target, const Ir *ir);
+// Adds checks of the stack, unless the program cannot come near its end.
+void target_guard_stack(const Target *target, Ir *ir);

@@ -31,10 +31,10 @@ static bool connect_screen(AnycaseProgram *program) {
 static bool connect_chip(AnycaseProgram *program) {
     const AnycaseOptions *options = &program->options;
     const Target *target = &program->target;
+    const bool has_pins = target->is_simulated && target->chip->machine == NULL;
     const char *fault =
-        options->pins != NULL ? "--pins goes with the simulated board, not with firmware"
-        : options->vcd != NULL && (!target->is_simulated || target->chip->machine != NULL)
-            ? "for firmware, --vcd goes with run --target avr"
+        options->pins != NULL && !has_pins  ? "for firmware, --pins goes with run --target avr"
+        : options->vcd != NULL && !has_pins ? "for firmware, --vcd goes with run --target avr"
         : options->has_time_limit && !target->is_simulated
             ? "for firmware, --time-limit goes with run"
             : NULL;
@@ -66,10 +66,7 @@ static bool fits_chip(AnycaseProgram *program) {
     if (target->port != NULL) {
         target->port->check(&program->diagnostics, target, program->ir);
     } else if (target->chip != NULL) {
-        if (target->chip->family->is_eight_bit) {
-            target_keep_in_flash(program->ir);
-        }
-        target_check(&program->diagnostics, target, program->ir);
+        target_fit(&program->diagnostics, target, program->ir);
     }
     return !diag_has_errors(&program->diagnostics);
 }

@@ -15,6 +15,8 @@ enum {
     LAYER_SIMULATED = 32,
     LAYER_PROPELLER = 64,
     LAYER_CUSTOM = 128,
+    LAYER_GUARDED = 256,         // The stack is watched.
+    LAYER_FIRST_BOARD = 1 << 16, // Each of anycase_runtime_boards has a bit from this one on.
 };
 
 // One top-level declaration or definition, with its comment, as it goes into emitted C.
@@ -52,6 +54,7 @@ extern const RuntimePiece anycase_runtime_pieces[]; // Each after those that it 
 extern const size_t anycase_runtime_piece_count;
 extern const RuntimeName anycase_runtime_names[];
 extern const size_t anycase_runtime_name_count;
+extern const char *const anycase_runtime_boards[];    // The NAME of each board_NAME.h, and NULL.
 extern const RuntimeSymbol anycase_runtime_symbols[]; // Ends with a zeroed entry.
 extern const SystemName anycase_system_names[];       // Sorted.
 extern const size_t anycase_system_name_count;

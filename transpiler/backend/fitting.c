@@ -1,0 +1,30 @@
+// The last steps between a lowered program and the C for its chip.
+
+#include "backend/targets.h"
+
+#include "ir/walk.h"
+
+#include <string.h>
+
+// Only a program that is seen to use a serial channel on pins gets their driver. Com2 is the one
+// that needs no DefineCom.
+static void choose_driver(void *context, IrExpr *call) {
+    if (call->kind == IR_CALL_BUILTIN && strcmp(call->builtin->name, "zb_open_com") == 0 &&
+        call->operands.items[0]->is_constant && call->operands.items[0]->integer == 2) {
+        IrBuiltin *variant = NEW(((Ir *)context)->arena, IrBuiltin);
+        *variant = *call->builtin;
+        variant->name = "zb_open_pin_com";
+        call->builtin = variant;
+    }
+}
+
+void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir) {
+    VEC_EACH (routine, ir->routines) {
+        ir_walk(&(*routine)->body, NULL, choose_driver, ir);
+    }
+    if (target->chip->family->is_eight_bit) {
+        target_keep_in_flash(ir);
+    }
+    target_guard_stack(target, ir);
+    target_check(diagnostics, target, ir);
+}

@@ -1,0 +1,64 @@
+// Variables that live in EEPROM.
+
+#include "backend/targets.h"
+
+#include "ir/build.h"
+#include "ir/facts.h"
+#include "ir/walk.h"
+
+static const IrBuiltin SAVE = {"fw_save", "vxix", IR_DOES_IO | IR_READS_MEMORY};
+static const IrBuiltin RESTORE = {"fw_restore", "vxix", IR_DOES_IO | IR_WRITES_MEMORY};
+static const IrBuiltin CLAIM = {"fw_claim_eeprom", "v", IR_DOES_IO};
+
+typedef struct Changes {
+    Ir *ir;
+    IrBlock saves;
+} Changes;
+
+static void add_transfer(Ir *ir, IrBlock *block, const IrBuiltin *builtin, IrVariable *variable) {
+    ir_add_stmt(
+        ir, block, IR_EVALUATE,
+        ir_builtin(ir, builtin,
+                   IR_LIST(ir_address(ir, ir_variable(ir, variable)),
+                           ir_int32(ir, variable->eeprom_address), ir_sizeof(ir, variable->type))));
+}
+
+static void note_change(void *context, IrExpr *expr) {
+    Changes *changes = context;
+    if (expr->kind == IR_ASSIGN || expr->kind == IR_ADDRESS) {
+        const IrExpr *root = ir_root(expr->operands.items[0]);
+        if (root->kind == IR_VARIABLE && root->variable->eeprom_address != 0) {
+            add_transfer(changes->ir, &changes->saves, &SAVE, root->variable);
+        }
+    }
+}
+
+static void note_changes(void *changes, IrExpr *expr) {
+    ir_walk_expr(expr, note_change, changes);
+}
+
+static void save_after(void *context, IrStmt *stmt, IrBlock *out) {
+    Changes changes = {context, {0}};
+    ir_visit_own_exprs(stmt, note_changes, &changes);
+    VEC_PUSH(changes.ir->arena, *out, stmt);
+    ir_append(changes.ir, out, &changes.saves);
+}
+
+void target_keep_persistent(Ir *ir) {
+    IrBlock start = {0};
+    VEC_EACH (global, ir->globals) {
+        if ((*global)->eeprom_address != 0) {
+            ir->span = (*global)->span;
+            add_transfer(ir, &start, &RESTORE, *global);
+        }
+    }
+    if (start.count == 0) {
+        return;
+    }
+    ir_add_stmt(ir, &start, IR_EVALUATE, ir_builtin(ir, &CLAIM, IR_NO_OPERANDS));
+    VEC_EACH (routine, ir->routines) {
+        ir->routine = *routine;
+        ir_rewrite(ir, &(*routine)->body, save_after, ir);
+    }
+    ir_insert(ir, &ir->main->body, 0, &start);
+}
