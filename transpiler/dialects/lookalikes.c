@@ -50,7 +50,7 @@ static const Lookalike LOOKALIKES[] = {
     {"smilebasic",
      "ZBasic",
      "name it *.bas, or use --dialect zbasic",
-     {{1, "((public|private) +)?sub +main *\\( *\\)"},
+     {{3, "((public|private) +)?sub +main *\\( *\\)"},
       {1, "debug\\.print"},
       {2, "call +(putpin|delay|sleep) *\\("}}},
     {BASICS,
