@@ -3,7 +3,7 @@
 #pragma once
 
 #include "source/automaton.h"
-#include "source/syntax.h"
+#include "source/unclosed.h"
 
 enum { HISTORY = 4 }; // How many tokens back a repair may be.
 
@@ -36,6 +36,7 @@ typedef struct Replay {
     Moment history[HISTORY];
     int remembered; // history[0] is the present.
     Token culprit;
+    Unclosed unclosed;
 } Replay;
 
 // How many tokens past the culprit parse from `moment`.

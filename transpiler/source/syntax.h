@@ -29,6 +29,12 @@ typedef struct SyntaxHint {
     bool goes_on;     // Whether the rest of the file can still be read.
 } SyntaxHint;
 
+// A construct that a token of its own ends. Lists are space-separated.
+typedef struct SyntaxBlock {
+    const char *opener, *closers; // The usual closer comes first.
+    const char *plain_words;      // Openers that open nothing inside it.
+} SyntaxBlock;
+
 // Each list ends with a zeroed entry. Entry 0 of `kinds` and of `fields` is unused.
 typedef struct Grammar {
     const struct TSLanguage *(*language)(void);
@@ -39,6 +45,8 @@ typedef struct Grammar {
     const char *const *often_omitted; // Tokens to suggest when several fit, likeliest first.
     const char *line_enders; // Tokens that belong with the text before them; space-separated.
     bool shows_characters;   // What a program shows depends on the encoding, not just on the bytes.
+    const SyntaxBlock *blocks; // May be NULL.
+    const char *name_rule;     // Why a word may be neither a keyword nor a name; or NULL.
 } Grammar;
 
 typedef struct SyntaxTree {

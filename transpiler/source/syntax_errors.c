@@ -133,9 +133,9 @@ static const SyntaxHint *hint_for(const Replay *replay, Token token, int tokens_
     for (const SyntaxHint *hint = replay->grammar->hints; hint->prefix != NULL; hint++) {
         const size_t length = strlen(hint->prefix);
         const size_t size = token.end - token.begin;
-        // A word must be the whole token; a mark must have failed to make a longer one.
+        // A first word must be the whole token; a mark must have failed to make a longer one.
         if (tokens_back <= hint->tokens_later && strncasecmp(text, hint->prefix, length) == 0 &&
-            (text_is_word_char(text[0]) ? size == length : size <= length)) {
+            (text_is_word_char(text[0]) ? size == strcspn(hint->prefix, " ") : size <= length)) {
             return hint;
         }
     }
@@ -154,6 +154,44 @@ static const SyntaxHint *report_hint(const Replay *replay) {
         }
     }
     return NULL;
+}
+
+// Keywords may be cut short.
+static bool begins_like_keyword(const Replay *replay, const char *word) {
+    enum { SIGNIFICANT = 3 };
+    for (uint16_t symbol = 1; symbol < automaton_token_count(&replay->main); symbol++) {
+        if (strncmp(automaton_token_name(&replay->main, symbol), word, SIGNIFICANT) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The lexer has made no whole token of a word.
+static bool report_bad_word(const Replay *replay, const Repair *best) {
+    Span word = token_span(replay, replay->culprit);
+    const char *text = replay->source->text;
+    if (replay->grammar->name_rule == NULL || (best != NULL && best->edit == RESPELL) ||
+        !text_is_word_char(text[word.begin]) ||
+        (replay->culprit.symbol != TOKEN_UNKNOWN && !text_is_word_char(text[word.end]))) {
+        return false;
+    }
+    while (text_is_word_char(text[word.end])) {
+        word.end++;
+    }
+    const char *spelling = source_text(replay->diagnostics->arena, word);
+    if (begins_like_keyword(replay, spelling)) {
+        return false;
+    }
+    diag_error(replay->diagnostics, word, "syntax", "'%.*s' is no keyword, and %s", LONGEST_QUOTE,
+               spelling, replay->grammar->name_rule);
+    return true;
+}
+
+static bool report_unclosed(const Replay *replay, const Repair *best) {
+    return best != NULL && repair_inserts(best) &&
+           unclosed_report(&replay->unclosed, automaton_token_name(&replay->main, best->symbol),
+                           replay->diagnostics);
 }
 
 // ---- Going on ----
@@ -202,6 +240,10 @@ static bool handle_error(Replay *replay, bool *is_sure) {
     }
     const Repairs repairs = repairs_find(replay);
     const Repair *best = repairs_best(replay, &repairs);
+    if (*is_sure && hint == NULL &&
+        (report_bad_word(replay, best) || report_unclosed(replay, best))) {
+        return false;
+    }
     if (best != NULL &&
         (*is_sure || (best->progress >= SETTLED_TOKENS && replay->culprit.symbol != TOKEN_END))) {
         if (hint == NULL) {
@@ -227,7 +269,8 @@ bool syntax_report_errors(const Grammar *grammar, const Source *source, const ch
                      .source = source,
                      .diagnostics = diagnostics,
                      .main = {grammar->language(), text, source->length, diagnostics->arena},
-                     .trial = {grammar->language(), text, source->length, &scratch}};
+                     .trial = {grammar->language(), text, source->length, &scratch},
+                     .unclosed = {.kinds = grammar->blocks, .arena = diagnostics->arena}};
     restart(&replay, (Moment){automaton_start(), 0});
     bool is_sure = true;
     int errors = 0;
@@ -238,8 +281,13 @@ bool syntax_report_errors(const Grammar *grammar, const Source *source, const ch
         if (next == NULL) {
             replay.culprit = token;
             goes_on = handle_error(&replay, &is_sure) && ++errors < MOST_ERRORS;
+            replay.unclosed.suspect.kind = NULL;
             arena_free(&scratch);
         } else {
+            if (errors == 0 && grammar->blocks != NULL) {
+                unclosed_see(&replay.unclosed, automaton_token_name(&replay.main, token.symbol),
+                             token_span(&replay, token));
+            }
             memmove(&replay.history[1], &replay.history[0], (HISTORY - 1) * sizeof(Moment));
             replay.history[0] = (Moment){next, token.end};
             replay.remembered += replay.remembered < HISTORY;

@@ -145,8 +145,10 @@ Value pascal_call(Pascal *p, const Node *node, Symbol *callee, bool is_statement
     }
     if (callee->kind != SYMBOL_ERROR && (callee->type != p->error || callee->builtin != NULL)) {
         PASCAL_ERROR(p, node->span, is_statement ? "not-a-procedure" : "not-a-function",
-                     "'%s' is %s, not a %s", callee->name, pascal_symbol_kind(callee),
-                     is_statement ? "procedure" : "function");
+                     "'%s' is %s, not a %s%s", callee->name, pascal_symbol_kind(callee),
+                     is_statement ? "procedure" : "function",
+                     callee->type->kind == TYPE_ARRAY ? "; an array's index stands in '[' and ']'"
+                                                      : "");
         pascal_note_declaration(p, callee);
     }
     return pascal_invalid(p, node->span);

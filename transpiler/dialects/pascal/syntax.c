@@ -51,15 +51,20 @@ static const char *const OFTEN_OMITTED[] = {
     "downto",  "begin", "if",         "while", "with", "goto", ".",  NULL,
 };
 
+static const SyntaxBlock BLOCKS[] = {{"begin", "end", ""},      {"case", "end", ""},
+                                     {"record", "end", "case"}, {"object", "end", ""},
+                                     {"repeat", "until", ""},   {0}};
+
 static const Grammar GRAMMAR = {
-    tree_sitter_pascal,
-    KINDS,
-    FIELDS,
-    PHRASES,
-    HINTS,
-    OFTEN_OMITTED,
-    "; ) ] then do of , . :",
+    .language = tree_sitter_pascal,
+    .kinds = KINDS,
+    .fields = FIELDS,
+    .phrases = PHRASES,
+    .hints = HINTS,
+    .often_omitted = OFTEN_OMITTED,
+    .line_enders = "; ) ] then do of , . :",
     .shows_characters = true,
+    .blocks = BLOCKS,
 };
 
 // Whether the word at `i` stands where only a name can.

@@ -263,6 +263,7 @@ static void link_jump(Program *program, Stmt *jump) {
                      *name == '@' ? "Undefined label" : "Illegal label string",
                      arena_printf(program->arena, "there is no label %s %s", target.text,
                                   is_at_top ? "at the top level" : "in this DEF")));
+    smile_suggest(program, &scope->label_names, key_of(program, name));
 }
 
 static void link_stmt(void *context, Stmt *stmt) {

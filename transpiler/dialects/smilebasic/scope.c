@@ -46,6 +46,13 @@ Variable *smile_declare(Reader *reader, const Node *name, unsigned initial) {
     return variable;
 }
 
+void smile_suggest(Program *program, const Map *names, const char *key) {
+    const char *near = program->diagnostics->latest != NULL ? map_nearest_key(names, key) : NULL;
+    if (near != NULL) {
+        diag_note(program->diagnostics, program->span, "did you mean %s?", near);
+    }
+}
+
 static void suggest_variable(const Reader *reader, const char *key) {
     const Routine *const scopes[] = {reader->program->routine, reader->unit->top};
     for (size_t i = 0; i < COUNT_OF(scopes); i++) {
@@ -108,6 +115,7 @@ Expr *smile_read_constant(Reader *reader, const Node *name) {
                     !smile_predefined(key, other).is_known ? ""
                     : other == SB3                         ? ", which only --std sb3 has"
                                                            : ", which only --std sb4 has");
+        smile_suggest(reader->program, &reader->unit->constant_names, key);
     }
     return expr != NULL ? expr : smile_int(reader->program, 1);
 }

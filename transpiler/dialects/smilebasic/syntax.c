@@ -41,6 +41,8 @@ static const SyntaxHint HINTS[] = {
     {"DIM", "syntax", "DIM takes names, with any sizes in square brackets, as in DIM A[10],B", 2,
      false},
     {"WHEN", "syntax", "WHEN takes one value; for several, write WHEN 1:WHEN 2", 2, false},
+    {"END IF", "syntax", "ENDIF is one word", 2, false},
+    {"END CASE", "syntax", "ENDCASE is one word", 2, false},
     {"%", "syntax", "there is no '%' operator; write MOD", 0, true},
     {0},
 };
@@ -49,7 +51,13 @@ static const char *const OFTEN_OMITTED[] = {")",  "]", "then", "==", "name",
                                             "to", "=", ",",    "!=", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_smilebasic,   KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, ") ] then to , name",
+    .language = tree_sitter_smilebasic,
+    .kinds = KINDS,
+    .fields = FIELDS,
+    .phrases = PHRASES,
+    .hints = HINTS,
+    .often_omitted = OFTEN_OMITTED,
+    .line_enders = ") ] then to , name",
     .shows_characters = true,
 };
 

@@ -270,6 +270,8 @@ Expr *smile_int(Program *program, double number);
 Expr *smile_text(Program *program, const char *text);
 Expr *smile_use(Program *program, Variable *variable);
 Expr *smile_failure(Program *program, const char *message);
+// Adds a note to the latest report, if `key` could be a slip for one of the names.
+void smile_suggest(Program *program, const Map *names, const char *key);
 Expr *smile_call_def(Program *program, Routine *routine, Exprs arguments, uint32_t result_count);
 Stmt *smile_add(Program *program, Block *block, StmtKind kind, Expr *value);
 Stmt *smile_assign(Program *program, Block *block, Expr *target, Expr *value);

@@ -170,9 +170,12 @@ void spin_misuse(Spin *s, const Node *name, const Symbol *symbol, const char *wa
         [SYMBOL_LABEL] = "a DAT label",        [SYMBOL_OBJECT] = "an object",
         [SYMBOL_METHOD] = "a method",          [SYMBOL_BUILTIN] = "a built-in command",
         [SYMBOL_REGISTER] = "a register",      [SYMBOL_MEMORY] = "a size"};
+    const bool is_indexed = symbol->kind >= SYMBOL_VARIABLE && symbol->kind <= SYMBOL_LABEL &&
+                            name->span.source->text[name->span.end] == '(';
     if (symbol->kind != SYMBOL_ERROR) {
-        SPIN_ERROR(s, name->span, "wrong-kind", "'%s' is %s, not %s", spin_text(s, name),
-                   kinds[symbol->kind], wanted);
+        SPIN_ERROR(s, name->span, "wrong-kind", "'%s' is %s, not %s%s", spin_text(s, name),
+                   kinds[symbol->kind], wanted,
+                   is_indexed ? "; an index stands in '[' and ']'" : "");
         diag_note_declaration(s->diagnostics, symbol->span, symbol->name);
     }
 }

@@ -86,14 +86,13 @@ static const char *const OFTEN_OMITTED[] = {
     ")", "]", ":=", ":", "name", ",", "=", "to", "size", "string", "mnemonic", "_newline", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_spin,
-    KINDS,
-    FIELDS,
-    PHRASES,
-    HINTS,
-    OFTEN_OMITTED,
-    ") ] , : name to string",
-    .shows_characters = false,
+    .language = tree_sitter_spin,
+    .kinds = KINDS,
+    .fields = FIELDS,
+    .phrases = PHRASES,
+    .hints = HINTS,
+    .often_omitted = OFTEN_OMITTED,
+    .line_enders = ") ] , : name to string",
 };
 
 SyntaxTree spin_parse(const Source *source, Diagnostics *diagnostics) {

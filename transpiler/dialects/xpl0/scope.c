@@ -46,6 +46,26 @@ static const char *library_with(const Xpl0 *x, const char *key) {
     return found;
 }
 
+static const Symbol *nearest_in(const Map *symbols, const char *key) {
+    const char *near = map_nearest_key(symbols, key);
+    const Symbol *symbol = near != NULL ? map_get(symbols, near) : NULL;
+    return symbol != NULL && symbol->kind != SYMBOL_ERROR ? symbol : NULL;
+}
+
+static const char *advice_for(const Xpl0 *x, const char *key) {
+    const char *library = library_with(x, key);
+    if (library != NULL) {
+        return arena_printf(x->arena, "; it is in the library %s", library);
+    }
+    const Symbol *near = NULL;
+    for (const Scope *scope = x->scope; scope != NULL && near == NULL; scope = scope->outer) {
+        near = nearest_in(&scope->symbols, key);
+    }
+    near = near != NULL ? near : nearest_in(&x->predeclared, key);
+    return near != NULL ? arena_printf(x->arena, "; did you mean '%s'?", near->name)
+                        : " before this point";
+}
+
 Symbol *xpl0_find(Xpl0 *x, const Node *name) {
     const char *text = xpl0_text(x, name);
     const char *key = key_of(x, text);
@@ -57,10 +77,8 @@ Symbol *xpl0_find(Xpl0 *x, const Node *name) {
     if (symbol != NULL) {
         return symbol;
     }
-    const char *library = library_with(x, key);
-    XPL0_ERROR(x, name->span, "undeclared", "'%s' is not declared%s%s", text,
-               library != NULL ? "; it is in the library " : " before this point",
-               library != NULL ? library : "");
+    XPL0_ERROR(x, name->span, "undeclared", "'%s' is not declared%s", text,
+               diag_is_full(x->diagnostics) ? "" : advice_for(x, key));
     return add_symbol(x, &x->predeclared, SYMBOL_ERROR, text);
 }
 

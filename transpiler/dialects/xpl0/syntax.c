@@ -43,9 +43,20 @@ static const SyntaxHint HINTS[] = {
 static const char *const OFTEN_OMITTED[] = {";",  "name", ")", "]",  "then", "do", "of", "until",
                                             ":=", ",",    ":", "to", "else", "[",  NULL};
 
+static const SyntaxBlock BLOCKS[] = {
+    {"begin", "end ]", ""}, {"[", "] end", ""}, {"repeat", "until", ""}, {0}};
+
 static const Grammar GRAMMAR = {
-    tree_sitter_xpl0,         KINDS, FIELDS, PHRASES, HINTS, OFTEN_OMITTED, "; ) ] then do of , :",
+    .language = tree_sitter_xpl0,
+    .kinds = KINDS,
+    .fields = FIELDS,
+    .phrases = PHRASES,
+    .hints = HINTS,
+    .often_omitted = OFTEN_OMITTED,
+    .line_enders = "; ) ] then do of , :",
     .shows_characters = true,
+    .blocks = BLOCKS,
+    .name_rule = "a name begins with a capital letter",
 };
 
 static const char LOWERCASE[] = "abcdefghijklmnopqrstuvwxyz";

@@ -98,6 +98,10 @@ bool zbasic_explain_blocks(const Source *source, const char *text, uint32_t befo
             diag_error(diagnostics, span, "syntax",
                        closed ? "there is no '%s' for this to end" : "'End %s' is two words",
                        closed ? closed->opener : "If");
+            if (closed != NULL && open.count > 0) {
+                diag_note(diagnostics, VEC_LAST(open).span, "this is open, and ends with '%s'",
+                          VEC_LAST(open).kind->closer);
+            }
             return true;
         }
         if (open.count > 0 && (depth < open.count || is_procedure)) {

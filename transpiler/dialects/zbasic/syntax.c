@@ -33,14 +33,13 @@ static const char *const OFTEN_OMITTED[] = {"_newline", "Then",     ";",   ")", 
                                             "Sub",      "Function", "End", "Loop", "Next", NULL};
 
 static const Grammar GRAMMAR = {
-    tree_sitter_zbasic,
-    KINDS,
-    FIELDS,
-    PHRASES,
-    HINTS,
-    OFTEN_OMITTED,
-    "_newline ) Then , ; As To",
-    .shows_characters = false,
+    .language = tree_sitter_zbasic,
+    .kinds = KINDS,
+    .fields = FIELDS,
+    .phrases = PHRASES,
+    .hints = HINTS,
+    .often_omitted = OFTEN_OMITTED,
+    .line_enders = "_newline ) Then , ; As To",
 };
 
 SyntaxTree zbasic_parse(const Source *source, const char *text, Diagnostics *diagnostics) {
