@@ -48,3 +48,10 @@ extern volatile uintptr_t rt_latest_frame;
 #define RT_CHECK_STACK(at)                                                                         \
     (rt_latest_frame = (uintptr_t)(char[1]){0},                                                    \
      RT_STACK_POINTER() < rt_stack_limit ? rt_fail_stack(at) : (void)0)
+
+/* A stub gives way to any other definition that it is linked with. */
+#ifdef __GNUC__
+#define RT_WEAK __attribute__((__weak__))
+#else
+#define RT_WEAK
+#endif

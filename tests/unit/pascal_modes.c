@@ -93,3 +93,10 @@ Test(pascal_modes, crt_drives_a_terminal_and_puts_it_back, .timeout = 60) {
     read_until(terminal, &shown, "!\033[0m");
     cr_expect(echoes(other_end));
 }
+
+Test(pascal_modes, the_first_of_overlapping_labels_wins_in_turbo_pascal) {
+    static const char text[] = "var n: integer; begin n := 4;\n"
+                               "case n of 1..5: write('first'); 4, 6: write('second') end end.";
+    assert_contains(test_diagnose("a.pas", text, (AnycaseOptions){0}), "[shadowed-label]");
+    cr_assert_str_eq(test_run("a.pas", text, "").out.bytes, "first");
+}

@@ -30,6 +30,7 @@ static int build(const Invocation *invocation) {
     if (anycase_usage(program).chip != NULL) {
         status = cli_print(program, describe_usage(&arena, anycase_usage(program)));
     }
+    cli_list_stubs(invocation, program);
     anycase_free(program);
     arena_free(&arena);
     return status;

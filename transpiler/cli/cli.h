@@ -38,6 +38,8 @@ void cli_free(Invocation *invocation);
 
 // Prints a diagnostic on stderr. `context` is the Invocation.
 void cli_report(void *context, const AnycaseDiagnostic *diagnostic);
+// Lists a translated program's stubs on stderr, unless that is for a machine or is to stay quiet.
+void cli_list_stubs(const Invocation *invocation, AnycaseProgram *program);
 // Returns the exit status for wrong usage.
 int cli_complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 // Writes the depfile for `output`, if one is wanted and all has gone well. Returns the exit status.

@@ -21,6 +21,7 @@ static int emit(const Invocation *invocation) {
         anycase_write_c(program, invocation->output);
         status = cli_finish_output(invocation, program, invocation->output);
     }
+    cli_list_stubs(invocation, program);
     anycase_free(program);
     return status;
 }

@@ -36,6 +36,7 @@ static const char HELP[] =
     "  --clock HZ               the chip's clock\n"
     "  --pin-map FILE           which port bit of the chip each of the program's pins is\n"
     "  --project DIR            with emit: write a folder that CMake builds\n"
+    "  --unsupported error|stub what cannot be translated: an error, or a warning and a stub\n"
     "  --link FILE.c            hand-written C that defines external routines and replaces stubs\n"
     "  --time-limit TIME        end the run after that much simulated time, as in 2s, 50ms, 10us\n"
     "  --real-time on|off       whether waits take real time; they do on a terminal\n"
@@ -87,7 +88,7 @@ static const Option OPTIONS[] = {
     {"--jit", "auto tcc cc", ""},
     {"--diagnostics", "text json sarif", ""},
     // Each accepted value of these is what happens anyway.
-    {"--unsupported", "error", "stub"},
+    {"--unsupported", "error stub", ""},
 };
 static const char PLANNED[] = "--screenshot --lib";
 
@@ -126,6 +127,8 @@ static void apply(Invocation *invocation, const char *name, const char *value) {
     } else if (strcmp(name, "--real-time") == 0) {
         options->real_time =
             strcmp(value, "on") == 0 ? ANYCASE_REAL_TIME_ON : ANYCASE_REAL_TIME_OFF;
+    } else if (strcmp(name, "--unsupported") == 0) {
+        options->makes_stubs = strcmp(value, "stub") == 0;
     } else if (strcmp(name, "--vcd") == 0) {
         options->vcd = value;
     } else if (strcmp(name, "--screenshot") == 0) {

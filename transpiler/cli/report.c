@@ -94,6 +94,14 @@ static void add_text(Text *out, const AnycaseDiagnostic *diagnostic) {
     add_excerpt(out, diagnostic);
 }
 
+void cli_list_stubs(const Invocation *invocation, AnycaseProgram *program) {
+    const char *list = anycase_stubs(program);
+    if (list != NULL && !invocation->wants_json && !invocation->wants_sarif &&
+        !invocation->hides_warnings) {
+        fputs(list, stderr);
+    }
+}
+
 void cli_report(void *context, const AnycaseDiagnostic *diagnostic) {
     Invocation *invocation = context;
     if (strcmp(diagnostic->severity, "note") != 0) {

@@ -20,6 +20,7 @@ typedef struct FrontEndOptions {
     bool forces_checks;   // Even where the source turns them off.
     bool short_circuits, has_seed;
     bool wants_screen; // Even if the program only writes text.
+    bool makes_stubs;  // Of what cannot be translated; see ir/stubs.h.
     int seed;
     int baud; // 0 to detect it.
     IncludeSearch search;

@@ -6,6 +6,7 @@
 #include "base/files.h"
 #include "dialects/dialects.h"
 #include "dialects/lookalikes.h"
+#include "driver/stubs.h"
 #include "explain/explain.h"
 
 #include <errno.h>
@@ -33,6 +34,7 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .short_circuits = options->short_circuits,
                                         .has_seed = options->has_seed,
                                         .wants_screen = options->screenshot != NULL,
+                                        .makes_stubs = options->makes_stubs,
                                         .seed = options->seed,
                                         .baud = options->baud,
                                         .search = {options->include_folders, options->encoding},
@@ -42,7 +44,10 @@ static void load_text(AnycaseProgram *program, Request *request) {
         lookalikes_report(diagnostics, dialect, source);
     }
     if (!diag_has_errors(diagnostics) && links_load(diagnostics, program->ir, options->links) &&
-        program_is_verified(program, false)) {
+        options->makes_stubs) {
+        stubs_settle(diagnostics, program->ir);
+    }
+    if (!diag_has_errors(diagnostics) && program_is_verified(program, false)) {
         explain_warn(program->ir, diagnostics);
     }
 }

@@ -301,7 +301,7 @@ void emit_need_variable(Printer *printer, IrVariable *variable) {
     end_item(&item);
 }
 
-const char *emit_signature(Printer *printer, const IrRoutine *routine) {
+static const char *heading_of(Printer *printer, const IrRoutine *routine, bool marks_unused) {
     Text text = text_new(printer->ir->arena);
     text_printf(&text, "%s(" GROUP "%s", routine->name.c,
                 routine->parameters.count > 0 ? "" : "void");
@@ -316,27 +316,50 @@ const char *emit_signature(Printer *printer, const IrRoutine *routine) {
         }
         text_printf(&text, "%s%s%s%s", is_first ? "" : ",",
                     is_first ? "" : emit_break_at(printer, parameter->span),
-                    parameter->is_read || routine->is_external ? "" : "RT_UNUSED ",
+                    parameter->is_read || !marks_unused ? "" : "RT_UNUSED ",
                     emit_declarator(printer, type, parameter->name.c));
     }
     text_add(&text, END_GROUP ")");
-    if (routine->is_external) {
-        return emit_declarator(printer, routine->result_type, text.bytes);
+    return emit_declarator(printer, routine->result_type, text.bytes);
+}
+
+const char *emit_signature(Printer *printer, const IrRoutine *routine) {
+    Arena *arena = printer->ir->arena;
+    const char *heading = heading_of(printer, routine, true);
+    if (routine->stub != NULL) {
+        return arena_printf(arena, "RT_WEAK %s", heading);
     }
-    return arena_printf(text.arena, "%sstatic %s%s", routine->is_used ? "" : "RT_UNUSED ",
-                        routine->is_inline ? "inline " : "",
-                        emit_declarator(printer, routine->result_type, text.bytes));
+    return arena_printf(arena, "%sstatic %s%s", routine->is_used ? "" : "RT_UNUSED ",
+                        routine->is_inline ? "inline " : "", heading);
+}
+
+bool emit_has_body(const IrRoutine *routine) {
+    return !routine->is_external || (routine->stub != NULL && !routine->stub->is_supplied);
+}
+
+static const char *on_one_line(Arena *arena, const char *line) {
+    Text text = text_new(arena);
+    for (; *line != '\0'; line++) {
+        text_add_bytes(&text, *line == *BREAK ? " " : line,
+                       *line == *BREAK || (unsigned char)*line >= ' ');
+    }
+    return text.bytes;
 }
 
 void emit_need_routine(Printer *printer, IrRoutine *routine) {
-    if (!routine->is_declared) {
-        routine->is_declared = true;
-        Printer item = begin_item(printer);
-        const bool is_all = routine->is_external && routine->stub == NULL;
-        const Comments comments = is_all ? routine->comments : (Comments){0};
-        emit_leading(&item, &comments);
-        emit_line(&item, arena_printf(item.ir->arena, "%s;", emit_signature(&item, routine)),
-                  comments.after);
-        end_item(&item);
+    if (routine->is_declared) {
+        return;
+    }
+    routine->is_declared = true;
+    Arena *arena = printer->ir->arena;
+    Printer item = begin_item(printer);
+    const char *prototype =
+        routine->is_external ? heading_of(&item, routine, false) : emit_signature(&item, routine);
+    const Comments comments = emit_has_body(routine) ? (Comments){0} : routine->comments;
+    emit_leading(&item, &comments);
+    emit_line(&item, arena_printf(arena, "%s;", prototype), comments.after);
+    end_item(&item);
+    if (routine->stub != NULL) {
+        routine->stub->prototype = on_one_line(arena, prototype);
     }
 }

@@ -4,6 +4,7 @@
 #include "emit/printer.h"
 
 #include "base/map.h"
+#include "emit/names.h"
 #include "emit/pieces.h"
 #include "ir/walk.h"
 
@@ -64,6 +65,16 @@ static const char *as_identifier(Arena *arena, const char *wanted) {
         }
     }
     return name;
+}
+
+const char *emit_identifier(Arena *arena, const char *wanted) {
+    return as_identifier(arena, wanted);
+}
+
+bool emit_is_reserved(const char *name) {
+    return text_lists(KEYWORDS, name) || strcmp(name, "main") == 0 || pieces_know(~0U, name) ||
+           bsearch(name, anycase_system_names, anycase_system_name_count, sizeof(SystemName),
+                   compare_system_name) != NULL;
 }
 
 static bool try_name(Namer *namer, IrName *name, const char *spelling, Role role, Map *scope) {

@@ -62,6 +62,8 @@ void emit_comment_text(Text *out, const char *text, size_t length);
 // As in `int32_t (*name)[3]`. With "" as the name it is the type alone.
 const char *emit_declarator(Printer *printer, IrType *type, const char *name);
 const char *emit_signature(Printer *printer, const IrRoutine *routine);
+// Whether its definition is ours to print, and not hand-written C.
+bool emit_has_body(const IrRoutine *routine);
 // Whether C can only declare this pointer as void *.
 bool emit_is_untyped(IrType *pointer);
 // Each puts a file-scope declaration into the file, unless it is there.

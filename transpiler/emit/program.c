@@ -2,6 +2,18 @@
 
 #include "emit/printer.h"
 
+static void print_routine(Printer *printer, IrRoutine *routine) {
+    if (routine->is_external) {
+        emit_need_routine(printer, routine);
+    }
+    if (emit_has_body(routine)) {
+        emit_routine(printer, routine);
+    }
+    if (routine->entry != NULL) {
+        emit_routine(printer, routine->entry);
+    }
+}
+
 static void print_item(Printer *printer, const IrItem *item) {
     if (item->constant != NULL) {
         emit_need_constant(printer, item->constant);
@@ -10,10 +22,7 @@ static void print_item(Printer *printer, const IrItem *item) {
     } else if (item->variable != NULL) {
         emit_need_variable(printer, item->variable);
     } else if (item->routine != NULL) {
-        emit_routine(printer, item->routine);
-        if (item->routine->entry != NULL) {
-            emit_routine(printer, item->routine->entry);
-        }
+        print_routine(printer, item->routine);
     } else {
         emit_leading(printer, &(Comments){.before = item->comments});
     }
@@ -28,6 +37,11 @@ CProgram emit_program(Ir *ir) {
         emit_leading(&printer, &(Comments){.before = (*module)->heading, .follows_gap = true});
         VEC_EACH (item, (*module)->items) {
             print_item(&printer, item);
+        }
+    }
+    VEC_EACH (routine, ir->routines) {
+        if ((*routine)->stub != NULL && !(*routine)->stub->is_whole_routine) {
+            print_routine(&printer, *routine);
         }
     }
     text_add(&file, ir->marks_lines ? "#line 1 \"anycase runtime\"\n" : "");

@@ -282,10 +282,6 @@ static void print_block(Printer *printer, const IrBlock *block) {
 }
 
 void emit_routine(Printer *outer, IrRoutine *routine) {
-    if (routine->is_external && routine->stub == NULL) {
-        emit_need_routine(outer, routine);
-        return;
-    }
     Text text = text_new(outer->ir->arena);
     Printer printer = {.ir = outer->ir, .file = outer->file, .out = &text, .span = routine->span};
     routine->is_declared = true;

@@ -97,6 +97,8 @@ AnycaseStatus anycase_build(AnycaseProgram *program, const char *path);
 AnycaseStatus anycase_write_project(AnycaseProgram *program, const char *folder);
 // A rule for make, which says that `target` depends on each of those files.
 AnycaseStatus anycase_write_depfile(AnycaseProgram *program, const char *path, const char *target);
+// After a call that needs C: the stubs, with their prototypes, for people to read; "" if none.
+const char *anycase_stubs(AnycaseProgram *program);
 // After anycase_build.
 AnycaseUsage anycase_usage(const AnycaseProgram *program);
 // Runs the program in this process, on its standard streams, and returns its exit status. A process

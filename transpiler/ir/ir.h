@@ -123,11 +123,15 @@ typedef struct IrEffects {
     uint64_t reads[4], writes[4];
 } IrEffects;
 
-// What a stub stands for.
+// What a stub stands for; see stubs.h.
 typedef struct IrStub {
-    const char *what; // Such as "inline assembly".
-    Span original;    // The text that is kept as a comment.
-    bool is_supplied; // A linked file defines the routine.
+    const char *reason;
+    Span original;         // The text that is kept as a comment.
+    bool is_whole_routine; // One of the author's, which has its place in a module.
+    bool is_shared;
+    IrExprs addresses;
+    bool is_supplied;      // A linked file defines the routine.
+    const char *prototype; // Set by the printer.
 } IrStub;
 
 struct IrRoutine {
@@ -440,7 +444,6 @@ typedef struct Ir {
     VEC(IrInclude) includes;
     VEC(IrUnsupported) unsupported;
     VEC(const Source *) links; // Hand-written C.
-    bool makes_stubs;          // Of what cannot be translated, which is otherwise an error.
     IrRoutine *loader;         // Fills the arena with initialised data, if there is any.
     IrRoutine *main;
     IrBoard board;

@@ -55,6 +55,9 @@ static void copy_parameters(Ir *ir, IrRoutine *routine) {
         }
         const char *name = arena_printf(ir->arena, "%s_value", copy->name.wanted);
         *parameter = ir_new_variable(ir, ir_generated_name(name), passed_type(ir, copy->type));
+        if (routine->is_external) {
+            continue;
+        }
         copy->is_initialised = true;
         VEC_PUSH(ir->arena, routine->locals, copy);
         ir_add_stmt(ir, &copies, IR_EVALUATE,

@@ -76,7 +76,7 @@ static void charge_routine(Ir *ir, IrRoutine *routine) {
     const int64_t operations = operations_in(&routine->body);
     ir->routine = routine;
     ir_rewrite(ir, &routine->body, charge_stmt, ir);
-    if (routine != ir->main && routine != ir->loader) {
+    if (routine != ir->main && routine != ir->loader && !routine->is_external) {
         ir->span = routine->span;
         const IrBlock cost = charge(ir, operations);
         ir_insert(ir, &routine->body, 0, &cost);

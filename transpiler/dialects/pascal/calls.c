@@ -77,6 +77,9 @@ IrExpr *pascal_call_routine(Pascal *p, const Node *node, const Symbol *callee) {
     if (!has_count(p, node, callee, call.arguments.count, count, count)) {
         return NULL;
     }
+    if (callee->needs_pc) {
+        return pascal_pc_call(p, node, callee);
+    }
     Arguments arguments = {.is_for_library = callee->runtime != NULL};
     IrExprs steps = {0};
     if (callee->kind != SYMBOL_ROUTINE) {

@@ -48,7 +48,7 @@ Range pascal_case_label(Pascal *p, CaseLabels *labels, const Node *node) {
         PASCAL_ERROR(p, node->span, "number-too-large", "this label does not fit in an integer");
         return nothing;
     }
-    if (!range_is_empty(shared)) {
+    if (!range_is_empty(shared) && !p->is_turbo) { // There the first wins, with the usual warning.
         report_duplicate(p, labels, node->span, shared.low);
     }
     ranges_add(p->arena, &labels->taken, range);

@@ -41,6 +41,9 @@ void pascal_define_constant(Pascal *p, const Node *node) {
 static Value absolute_place(Pascal *p, const Node *absolute) {
     const Node *node = absolute->children;
     pascal_turbo_only(p, absolute->span, "an absolute variable");
+    if (node->next != NULL && p->options->makes_stubs) {
+        return pascal_pc_memory(p, node, node->next, absolute->span);
+    }
     if (node->next != NULL) {
         pascal_unsupported(p, absolute->span, "absolute variables at the PC's own addresses");
         return pascal_invalid(p, node->span);

@@ -146,8 +146,10 @@ static Symbol *member(Pascal *p, Value record, const Node *node) {
         return NULL;
     }
     Symbol *symbol = pascal_member(p, record, name);
-    if (symbol == NULL) {
-        const char *key = pascal_key(p, name);
+    const char *key = pascal_key(p, name);
+    if (symbol == NULL && record.is_description && pascal_missing_builtin(p, key) != NULL) {
+        pascal_unsupported(p, name->span, pascal_missing_builtin(p, key));
+    } else if (symbol == NULL) {
         const Object *object = record.type->object;
         const char *near = map_nearest_key(&record.type->fields, key);
         near = near == NULL && object != NULL ? map_nearest_key(&object->methods, key) : near;
@@ -248,7 +250,11 @@ static Value designate(Pascal *p, const Node *node, bool is_place) {
         }
         return pascal_value_of(p, symbol, node);
     }
-    Value value = designate(p, node->children, is_place);
+    Value value = pascal_pc_element(p, node);
+    if (value.type != NULL) {
+        return value;
+    }
+    value = designate(p, node->children, is_place);
     NODE_EACH_FIELD (index, node, FIELD_INDEX) {
         value = spanning(indexed(p, value, index), node);
     }

@@ -278,7 +278,7 @@ Value pascal_constant(Pascal *p, const Node *node) {
 
 Value pascal_expression_for(Pascal *p, const Node *node, const Type *type) {
     if (type->kind != TYPE_ROUTINE || node->kind < NODE_ELEMENT || node->kind > NODE_IDENTIFIER) {
-        return pascal_expression(p, node);
+        return pascal_expression_or_stub(p, node, type);
     }
     Symbol *symbol = pascal_resolve(p, node);
     const bool is_code =

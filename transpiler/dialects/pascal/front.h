@@ -6,6 +6,7 @@
 #include "dialects/pascal/builtins.h"
 #include "dialects/pascal/declarations.h"
 #include "dialects/pascal/statements.h"
+#include "dialects/pascal/stubs.h"
 #include "dialects/pascal/units.h"
 #include "ir/build.h"
 #include "ir/builtins.h"

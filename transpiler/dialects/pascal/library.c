@@ -44,7 +44,8 @@ static void read_declarations(Pascal *p, Unit *unit) {
     VEC(size_t) ends = {0};
     text_printf(&text, "unit %s; interface\n", unit->name);
     for (const LibraryPart *part = unit->parts; part->text != NULL; part++) {
-        if (text_lists(part->units, unit->name)) {
+        if (text_lists(part->units, unit->name) &&
+            (part->kind != CALL_NEEDS_PC || p->options->makes_stubs)) {
             text_add(&text, part->text);
             VEC_PUSH(p->arena, parts, part);
             VEC_PUSH(p->arena, ends, text.length);
@@ -105,6 +106,7 @@ static void declare_routine(Pascal *p, const Declaration *declaration) {
         runtime->effects = IR_DOES_IO | (writes_memory ? IR_WRITES_MEMORY : 0);
     }
     symbol->runtime = runtime;
+    symbol->needs_pc = kind == CALL_NEEDS_PC;
     symbol->may_fail = kind == CALL_MAY_FAIL;
     p->uses_screen |= strcmp(declaration->part->prefix, "crt_") == 0;
 }

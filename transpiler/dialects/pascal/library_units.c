@@ -203,6 +203,22 @@ const LibraryPart PASCAL_LIBRARY[] = {
     {"strings", "tp_", CALL_TRAPS,
      "function StrNew(const Str: PChar): PChar;\n"
      "procedure StrDispose(Str: PChar);\n"},
+    {"system", "pc_", CALL_NEEDS_PC,
+     "const Seg0040 = $40; SegA000 = $A000; SegB000 = $B000; SegB800 = $B800;\n"
+     "function Ptr(Segment, Offset: Word): Pointer;\n"
+     "function Seg(Address: Pointer): Word;\n"
+     "function Ofs(Address: Pointer): Word;\n"
+     "function CSeg: Word;\n"
+     "function DSeg: Word;\n"
+     "function SSeg: Word;\n"
+     "function SPtr: Word;\n"
+     "function PrefixSeg: Word;\n"},
+    {"dos", "pc_", CALL_NEEDS_PC,
+     "procedure Intr(Number: Byte; var Regs: Registers);\n"
+     "procedure MsDos(var Regs: Registers);\n"
+     "procedure GetIntVec(Number: Byte; var Vector: Pointer);\n"
+     "procedure SetIntVec(Number: Byte; Vector: Pointer);\n"
+     "procedure Keep(Status: Word);\n"},
     {"printer", "tp_", CALL_ACTS, "var Lst: Text;\n"},
     {0},
 };

@@ -148,12 +148,14 @@ static Ir *translate_in(Mode mode, const Source *source, const FrontEndOptions *
     return p->ir;
 }
 
+// Overlapping labels are a slip even where Turbo Pascal lets them pass, so they are no sign of it.
 static void suggest_other_mode(Mode mode, const Source *source, const FrontEndOptions *options,
                                Diagnostics *diagnostics) {
     Diagnostics trial = {.arena = diagnostics->arena};
     translate_in(mode == MODE_TURBO ? MODE_IRIE : MODE_TURBO, source, options, &trial);
     VEC_EACH (each, diagnostics->list) {
-        if ((*each)->severity == SEVERITY_ERROR && !diag_has_errors(&trial)) {
+        if ((*each)->severity == SEVERITY_ERROR && !diag_has_errors(&trial) &&
+            strcmp((*each)->name, "duplicate-label") != 0) {
             for (diagnostics->latest = *each; diagnostics->latest->note != NULL;) {
                 diagnostics->latest = diagnostics->latest->note;
             }

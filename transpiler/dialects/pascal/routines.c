@@ -108,7 +108,9 @@ static void define_routine(Pascal *p, Symbol *symbol, const Node *block) {
         routine->result = ir_add_variable(ir, ir_generated_name("result"), routine->result_type);
     }
     pascal_declarations(p, block);
-    pascal_body(p, block);
+    if (!pascal_stub_routine(p, block)) {
+        pascal_body(p, block);
+    }
     if (routine->result_type->kind != IR_VOID) {
         p->block = &routine->body;
         pascal_exit(p, NULL);
@@ -171,7 +173,7 @@ void pascal_routine(Pascal *p, const Node *node) {
     }
     NODE_EACH_FIELD (directive, node, FIELD_DIRECTIVE) {
         pascal_turbo_only(p, directive->span, "this directive");
-        if (pascal_key(p, directive)[0] == 'i') {
+        if (pascal_key(p, directive)[0] == 'i' && !p->options->makes_stubs) {
             pascal_unsupported(p, directive->span, "interrupt routines");
         }
     }
@@ -183,7 +185,12 @@ void pascal_routine(Pascal *p, const Node *node) {
         comments_join(routine->comments.before, comments_join(comments.before, description));
     routine->comments.after = comments_join(routine->comments.after, comments.after);
     symbol->is_forward = !has_body;
-    if (has_body && (body->kind == NODE_EXTERNAL || body->kind == NODE_INLINE)) {
+    if (has_body && body->kind == NODE_INLINE && p->options->makes_stubs) {
+        routine->parent = NULL;
+        ir_make_stub(p->ir, routine, body->span, "this version does not have inline machine code");
+        comments_until(&p->comments, body->span.end);
+        ir_add_routine(p->ir, routine);
+    } else if (has_body && (body->kind == NODE_EXTERNAL || body->kind == NODE_INLINE)) {
         pascal_unsupported(p, body->span,
                            body->kind == NODE_INLINE ? "inline machine code"
                            : p->is_turbo             ? "external routines"

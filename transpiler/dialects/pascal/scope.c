@@ -101,18 +101,28 @@ static const char *suggestion(Pascal *p, const char *key) {
     return "";
 }
 
-// The error symbol stands in for the name from now on, so that it is reported once.
+const char *pascal_unknown_name(const Pascal *p, const Node *name) {
+    return arena_printf(p->arena, "'%s' is not declared, unless in a missing unit",
+                        pascal_text(p, name));
+}
+
+// The error symbol stands in for the name from now on, so that it is reported once. With stubs, a
+// report may be taken back, so each use needs its own.
 static Symbol *report_missing(Pascal *p, const Node *name, const char *key) {
     Symbol *symbol = pascal_new_symbol(p, SYMBOL_ERROR, name);
     const char *missing = pascal_missing_builtin(p, key);
     if (missing != NULL) {
         pascal_unsupported(p, name->span, missing);
+    } else if (p->options->makes_stubs && p->unit->scope->outer->lacks_import) {
+        PASCAL_ERROR(p, name->span, "unsupported", "%s", pascal_unknown_name(p, name));
     } else if (!diag_is_full(p->diagnostics) && !p->unit->scope->outer->lacks_import) {
         PASCAL_ERROR(p, name->span, "undeclared", "%s'%s' is not declared%s",
                      name->field == FIELD_LABEL && name->kind == NODE_INTEGER ? "the label " : "",
                      symbol->name, name->kind == NODE_INTEGER ? "" : suggestion(p, key));
     }
-    map_put(p->arena, &p->builtin_scope->symbols, key, symbol);
+    if (!p->options->makes_stubs) {
+        map_put(p->arena, &p->builtin_scope->symbols, key, symbol);
+    }
     return symbol;
 }
 
@@ -153,7 +163,7 @@ static void note_outer_use(Pascal *p, const Scope *found_in, const Node *name, c
     }
 }
 
-Symbol *pascal_find(Pascal *p, const Node *name) {
+Symbol *pascal_look_up(Pascal *p, const Node *name) {
     const char *key = pascal_key(p, name);
     for (const Scope *scope = p->scope; scope != NULL; scope = scope->outer) {
         // After an error in a with statement's record, any name may be one of its fields.
@@ -175,7 +185,12 @@ Symbol *pascal_find(Pascal *p, const Node *name) {
         symbol->is_of_self = scope->self != NULL;
         return symbol;
     }
-    return report_missing(p, name, key);
+    return NULL;
+}
+
+Symbol *pascal_find(Pascal *p, const Node *name) {
+    Symbol *symbol = pascal_look_up(p, name);
+    return symbol != NULL ? symbol : report_missing(p, name, pascal_key(p, name));
 }
 
 const char *pascal_symbol_kind(const Symbol *symbol) {

@@ -92,7 +92,9 @@ static void translate(Pascal *p, const Node *node, const Node *sequence) {
         statement_in(p, node_field(node, FIELD_BODY), p->block, sequence);
         break;
     case NODE_ASSIGNMENT:
-        assignment(p, node);
+        if (!pascal_pc_output(p, node)) {
+            assignment(p, node);
+        }
         break;
     case NODE_GOTO:
         pascal_goto(p, node);
@@ -121,9 +123,22 @@ static void translate(Pascal *p, const Node *node, const Node *sequence) {
                            "inline assembly");
         break;
     default:
-        pascal_call(
-            p, node,
-            pascal_resolve(p, node->kind == NODE_CALL ? node_field(node, FIELD_NAME) : node), true);
+        if (!pascal_stub_procedure_call(p, node)) {
+            pascal_call(
+                p, node,
+                pascal_resolve(p, node->kind == NODE_CALL ? node_field(node, FIELD_NAME) : node),
+                true);
+        }
+    }
+}
+
+static void translate_or_stub(Pascal *p, const Node *node, const Node *sequence) {
+    const uint32_t first = p->block->count;
+    const Attempt attempt = ir_begin_attempt(p->diagnostics);
+    translate(p, node, sequence);
+    const char *refusal = ir_end_attempt(&attempt, node->span);
+    if (refusal != NULL) {
+        pascal_stub_statement(p, node, first, refusal);
     }
 }
 
@@ -137,7 +152,7 @@ static void statement_in(Pascal *p, const Node *node, IrBlock *block, const Node
     p->block = block;
     p->ir->span = node->span;
     p->scratch.used = 0;
-    translate(p, node, sequence);
+    (p->options->makes_stubs ? translate_or_stub : translate)(p, node, sequence);
     p->block = outer;
 
     comments.after = comments_trailing(&p->comments, node->span);

@@ -47,6 +47,7 @@ struct Symbol {
     uint32_t slot; // Of a virtual method, counting from 1.
     bool is_forward, is_open, is_assigned;
     bool may_fail;   // It is input or output, so {$I-} applies.
+    bool needs_pc;   // It is the library's, and only ever a stub.
     bool is_direct;  // This very method is meant, as after `inherited`.
     bool is_of_self; // Its instance is the calling method's.
     bool is_implied; // input or output, if the heading does not list it.
@@ -89,6 +90,10 @@ Symbol *pascal_declare(Pascal *p, SymbolKind kind, const Node *name);
 Symbol *pascal_find_in(Pascal *p, const Scope *scope, const char *key);
 // A field or method of a record or object; NULL if it has none by that name.
 Symbol *pascal_member(Pascal *p, Value record, const Node *name);
+// NULL if the name is not declared.
+Symbol *pascal_look_up(Pascal *p, const Node *name);
+// Says that a name which is not declared may be a missing unit's.
+const char *pascal_unknown_name(const Pascal *p, const Node *name);
 // Reports a missing name, and returns an error symbol for it.
 Symbol *pascal_find(Pascal *p, const Node *name);
 // "a variable", and so on.

@@ -36,7 +36,9 @@ static bool is_settled(const Pascal *p, const IrExpr *expr, bool is_address) {
         return expr->variable->owner == NULL &&
                (is_address || is_constant_variable(p, expr->variable));
     }
-    bool holds = expr->kind != IR_CALL && expr->kind != IR_CALL_CLOSURE;
+    bool holds = expr->kind == IR_CALL
+                     ? expr->routine->stub != NULL && expr->routine->stub->is_shared
+                     : expr->kind != IR_CALL_CLOSURE;
     VEC_EACH (operand, expr->operands) {
         holds &= is_settled(p, *operand, is_address || expr->kind == IR_ADDRESS);
     }

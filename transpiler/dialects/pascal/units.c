@@ -164,7 +164,13 @@ static const char *find_source(Pascal *p, const char *name) {
 }
 
 static void report_missing(Pascal *p, const Node *name) {
-    if (text_lists("objects drivers app views menus dialogs msgbox stddlg memory overlay turbo3 "
+    if (p->options->makes_stubs) {
+        diag_warning(p->diagnostics, name->span, "missing-unit",
+                     "cannot find %s.pas, so the routines that it may have become stubs; if you "
+                     "have it, name its folder with -I",
+                     pascal_text(p, name));
+    } else if (text_lists(
+                   "objects drivers app views menus dialogs msgbox stddlg memory overlay turbo3 "
                    "graph3 windos wincrt sysutils math classes",
                    pascal_key(p, name))) {
         pascal_unsupported(

@@ -3,7 +3,8 @@
 
 #include "dialects/pascal/symbols.h"
 
-typedef enum { CALL_IS_PURE, CALL_ACTS, CALL_TRAPS, CALL_MAY_FAIL } CallKind;
+// What needs a PC is declared only when stubs are asked for.
+typedef enum { CALL_NEEDS_PC, CALL_IS_PURE, CALL_ACTS, CALL_TRAPS, CALL_MAY_FAIL } CallKind;
 
 // Some of a library unit's declarations. A routine's or variable's name in C is its own in snake
 // case, after `prefix`. A routine that traps or may fail also gets the source line.

@@ -16,10 +16,9 @@ static bool has_result_list(const Expr *call) {
     return call->routine != NULL ? call->routine->has_any_results : *call->builtin->result == '#';
 }
 
-static IrExpr *new_results(Generator *g, const Expr *call) {
+static IrExpr *new_results(Generator *g, uint32_t count) {
     g->frame.temporaries++;
-    return smile_checked(g, g->list, "sb_new_results", IR_PURE,
-                         IR_LIST(ir_int32(g->ir, call->result_count)));
+    return smile_checked(g, g->list, "sb_new_results", IR_PURE, IR_LIST(ir_int32(g->ir, count)));
 }
 
 static IrExpr *result_in(Generator *g, IrVariable *list, uint32_t index) {
@@ -119,6 +118,9 @@ static IrExpr *call_builtin(Generator *g, const Expr *call, IrVariable *results)
     if (results != NULL) {
         VEC_PUSH(g->arena, arguments, ir_variable(g->ir, results));
     }
+    if (builtin->traits & IS_STUB) {
+        return smile_call_stub(g, call, arguments.items[0], arguments.items[1]);
+    }
     const char *name = function_for(g, call);
     if (strcmp(name, "-") == 0 && arguments.count == 1) {
         return arguments.items[0];
@@ -167,7 +169,7 @@ IrExpr *smile_call_value(Generator *g, const Expr *call) {
         return call_with_list(g, call, NULL);
     }
     IrExprs steps = {0};
-    IrVariable *results = ir_let(g->ir, &steps, "results", new_results(g, call));
+    IrVariable *results = ir_let(g->ir, &steps, "results", new_results(g, 1));
     VEC_PUSH(g->arena, steps, call_with_list(g, call, results));
     VEC_PUSH(g->arena, steps, result_in(g, results, 0));
     return ir_sequence(g->ir, steps);
@@ -216,7 +218,8 @@ void smile_call_statement(Generator *g, const Stmt *stmt, IrBlock *out) {
                        smile_runtime(g, g->ir->void_type, "sb_pass_on", WRITES,
                                      IR_LIST(ir_variable(g->ir, g->frame.results))));
     } else if (has_result_list(call)) {
-        IrVariable *results = ir_add_temporary(g->ir, out, "results", new_results(g, call));
+        IrVariable *results =
+            ir_add_temporary(g->ir, out, "results", new_results(g, stmt->items.count));
         smile_evaluate(g, out, call_with_list(g, call, results));
         for (uint32_t i = 0; i < stmt->items.count; i++) {
             if (stmt->items.items[i]->kind != EXPR_NOTHING) {

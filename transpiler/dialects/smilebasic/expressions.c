@@ -282,6 +282,9 @@ IrExpr *smile_store(Generator *g, const Expr *place, IrExpr *value) {
                                      smile_value_as(g, place->operands.items[0], AS_INT),
                                      smile_convert(g, value, AS_TAGGED)));
     case EXPR_CALL:
+        if (place->builtin != NULL && place->builtin->traits & IS_STUB) {
+            return smile_store_in_stub(g, place, value);
+        }
         return place->operands.count > 0
                    ? store_by_name(g, place->operands.items[0], value)
                    : smile_checked(g, g->ir->void_type, "sb_set_tabstep", PRINTS,

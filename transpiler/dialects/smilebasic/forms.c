@@ -9,10 +9,13 @@
 enum { MOST_DIMENSIONS = 4 };
 
 Expr *smile_lack(Program *program, const char *what, const char *need, Exprs arguments) {
+    const char *message = arena_printf(
+        program->arena, "%s needs %s, which this version cannot translate", what, need);
+    if (program->options->makes_stubs) {
+        return smile_stub(program, what, message, arguments);
+    }
     if (map_get(&program->lacking, what) == NULL) {
         map_put(program->arena, &program->lacking, what, what);
-        const char *message = arena_printf(
-            program->arena, "%s needs %s, which this version cannot translate", what, need);
         VEC_PUSH(program->arena, program->unsupported, (IrUnsupported){program->span, message});
     }
     return smile_expr(program, EXPR_LACKING, arguments);

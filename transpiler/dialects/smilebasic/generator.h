@@ -88,6 +88,12 @@ IrExpr *smile_extend(Generator *g, const Expr *place, const Expr *value);
 IrExpr *smile_call_value(Generator *g, const Expr *call);
 void smile_call_statement(Generator *g, const Stmt *stmt, IrBlock *out);
 
+// ---- stubs.c ----
+
+IrExpr *smile_call_stub(Generator *g, const Expr *call, IrExpr *arguments, IrExpr *results);
+// For a system variable.
+IrExpr *smile_store_in_stub(Generator *g, const Expr *place, IrExpr *value);
+
 // ---- statements.c, case.c, printing.c and routines.c ----
 
 void smile_statements(Generator *g, const Block *block, IrBlock *out);

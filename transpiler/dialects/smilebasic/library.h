@@ -16,6 +16,7 @@ enum {
     USES_SCOPES = 128, // It needs the table of files, labels and data.
     USES_NAMES = 256,  // It needs the table of variables.
     DRAWS = 512,       // It needs the screen.
+    IS_STUB = 1 << 20, // It stands in for one that is lacking.
     IS_SILENT = 1024,  // On a console it makes a sound or a vibration.
 };
 

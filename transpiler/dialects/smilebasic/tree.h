@@ -316,6 +316,8 @@ void smile_fold_call(Arena *arena, Expr *call);
 // A call of whatever has this name, which is in capitals.
 Expr *smile_call(Program *program, const char *name, Exprs arguments, uint32_t result_count);
 void smile_command(Program *program, Block *block, const char *name, Exprs arguments);
+// A call of a stub in its place.
+Expr *smile_stub(Program *program, const char *what, const char *reason, Exprs arguments);
 // Notes that `what` needs something that translated programs lack.
 Expr *smile_lack(Program *program, const char *what, const char *need, Exprs arguments);
 // DEFOUT

@@ -100,6 +100,7 @@ struct Object {
     IrVariable *data, *initial_data;
     IrConstant *base_name;
 
+    bool is_missing; // Its file is, and stubs stand in for its methods.
     bool is_complete, is_translated, starts_cogs, is_warned_of_video, is_warned_of_font;
 };
 
@@ -261,6 +262,11 @@ void spin_predeclare_builtins(Spin *s);
 Object *spin_console(Spin *s);
 IrExpr *spin_call_builtin(Spin *s, const Node *node, const Symbol *symbol, bool is_used);
 void spin_warn_of_video(Spin *s, Span span);
+
+// ---- stubs.c ----
+
+Object *spin_missing_object(Spin *s, const Node *string, const char *name);
+IrExpr *spin_call_stub(Spin *s, const Node *node, const Symbol *instance);
 
 // ---- methods.c, statements.c, loops.c, timing.c ----
 

@@ -50,6 +50,9 @@ static Object *load_child(Spin *s, const Node *string, const IncludeChain *chain
         (strcasecmp(name, "console") == 0 || strcasecmp(name, "console.spin") == 0)) {
         return spin_console(s);
     }
+    if (path == NULL && s->options->makes_stubs) {
+        return spin_missing_object(s, string, name);
+    }
     if (path == NULL) {
         SPIN_ERROR(s, string->span, "include",
                    "cannot find the object \"%s\" beside %s; name its folder with -I", name,

@@ -83,6 +83,8 @@ const char *xpl0_text(const Xpl0 *x, const Node *node);
 IrName xpl0_ir_name(const Xpl0 *x, const Node *name);
 // In the current scope alone; NULL if it is not there.
 Symbol *xpl0_find_local(const Xpl0 *x, const Node *name);
+// NULL if the name is not declared.
+Symbol *xpl0_look_up(const Xpl0 *x, const Node *name);
 // Reports a name that is not declared, once, and gives a SYMBOL_ERROR.
 Symbol *xpl0_find(Xpl0 *x, const Node *name);
 Symbol *xpl0_declare(Xpl0 *x, SymbolKind kind, const Node *name);
@@ -157,6 +159,13 @@ IrExpr *xpl0_type_letters(Xpl0 *x, IrExprs values);
 IrExpr *xpl0_call_intrinsic(Xpl0 *x, const Node *reference, const Symbol *symbol);
 // Reads a port, or writes to it if there is a value.
 IrExpr *xpl0_port(Xpl0 *x, const Node *port, const Node *value);
+
+// ---- stubs.c ----
+
+// Each is an error, unless stubs are asked for.
+void xpl0_assembly(Xpl0 *x, const Node *node);
+IrExpr *xpl0_foreign_intrinsic(Xpl0 *x, const Node *reference, const Symbol *symbol,
+                               const char *reason);
 
 // ---- statements.c, case.c ----
 

@@ -26,12 +26,26 @@ static void warn_once(Xpl0 *x, const char *subject, const char *note) {
     }
 }
 
-static void refuse_later(Xpl0 *x, const Intrinsic *intrinsic, const char *reason) {
-    if (is_first_report(x, intrinsic->name)) {
-        const char *message = arena_printf(x->arena, "%s %s, which this version does not have",
-                                           intrinsic->name, reason);
-        VEC_PUSH(x->arena, x->ir->unsupported, (IrUnsupported){x->ir->span, message});
+static const char *lack_of(const Xpl0 *x, const Intrinsic *intrinsic) {
+    return arena_printf(x->arena,
+                        "%s needs a device of the Raspberry Pi, which this version does not have",
+                        intrinsic->name);
+}
+
+// Why an intrinsic cannot be translated, or NULL. `check` accepts those of the Raspberry Pi.
+static const char *refusal_of(const Xpl0 *x, const Symbol *symbol) {
+    const Intrinsic *intrinsic = symbol->intrinsic;
+    if (intrinsic == NULL) {
+        return arena_printf(x->arena,
+                            "'%s' is intrinsic number %lld, which this version does not have",
+                            symbol->name, (long long)symbol->number);
     }
+    if (intrinsic->role == ROLE_UNSUPPORTED) {
+        return arena_printf(x->arena, "%s %s, which cannot be done here", intrinsic->name,
+                            intrinsic->note);
+    }
+    return intrinsic->role == ROLE_MISSING && x->options->makes_stubs ? lack_of(x, intrinsic)
+                                                                      : NULL;
 }
 
 // The letters of the arguments that a program gives.
@@ -123,12 +137,10 @@ static IrExpr *build_call(Xpl0 *x, const Intrinsic *intrinsic, IrExprs arguments
     case ROLE_SET_VIDEO:
         return set_video(x, intrinsic, arguments.items[0]);
     case ROLE_MISSING:
-        refuse_later(x, intrinsic, "needs a device of the Raspberry Pi");
+        if (is_first_report(x, intrinsic->name)) {
+            VEC_PUSH(x->arena, ir->unsupported, (IrUnsupported){ir->span, lack_of(x, intrinsic)});
+        }
         break;
-    case ROLE_UNSUPPORTED:
-        XPL0_ERROR(x, ir->span, "unsupported", "%s %s, which cannot be done here", intrinsic->name,
-                   intrinsic->note);
-        return xpl0_invalid(x);
     default:
         break;
     }
@@ -141,12 +153,9 @@ static IrExpr *build_call(Xpl0 *x, const Intrinsic *intrinsic, IrExprs arguments
 IrExpr *xpl0_call_intrinsic(Xpl0 *x, const Node *reference, const Symbol *symbol) {
     const Intrinsic *intrinsic = symbol->intrinsic;
     const Node *first = node_field(reference, FIELD_ARGUMENT);
-    if (intrinsic == NULL) {
-        XPL0_ERROR(x, reference->span, "unsupported",
-                   "'%s' is intrinsic number %lld, which this version does not have", symbol->name,
-                   (long long)symbol->number);
-        xpl0_note_declaration(x, symbol);
-        return xpl0_invalid(x);
+    const char *refusal = refusal_of(x, symbol);
+    if (refusal != NULL) {
+        return xpl0_foreign_intrinsic(x, reference, symbol, refusal);
     }
     if (intrinsic->role == ROLE_REM && first != NULL &&
         node_next_field(first, FIELD_ARGUMENT) == NULL) {

@@ -66,19 +66,23 @@ static const char *advice_for(const Xpl0 *x, const char *key) {
                         : " before this point";
 }
 
-Symbol *xpl0_find(Xpl0 *x, const Node *name) {
-    const char *text = xpl0_text(x, name);
-    const char *key = key_of(x, text);
+Symbol *xpl0_look_up(const Xpl0 *x, const Node *name) {
+    const char *key = key_of(x, xpl0_text(x, name));
     Symbol *symbol = NULL;
     for (const Scope *scope = x->scope; scope != NULL && symbol == NULL; scope = scope->outer) {
         symbol = map_get(&scope->symbols, key);
     }
-    symbol = symbol != NULL ? symbol : map_get(&x->predeclared, key);
+    return symbol != NULL ? symbol : map_get(&x->predeclared, key);
+}
+
+Symbol *xpl0_find(Xpl0 *x, const Node *name) {
+    Symbol *symbol = xpl0_look_up(x, name);
     if (symbol != NULL) {
         return symbol;
     }
+    const char *text = xpl0_text(x, name);
     XPL0_ERROR(x, name->span, "undeclared", "'%s' is not declared%s", text,
-               diag_is_full(x->diagnostics) ? "" : advice_for(x, key));
+               diag_is_full(x->diagnostics) ? "" : advice_for(x, key_of(x, text)));
     return add_symbol(x, &x->predeclared, SYMBOL_ERROR, text);
 }
 

@@ -157,8 +157,7 @@ static void translate(Xpl0 *x, const Node *node) {
         exit_statement(x, node);
         break;
     default:
-        XPL0_ERROR(x, node->span, "unsupported",
-                   "inline assembly ('asm') cannot be translated to C");
+        xpl0_assembly(x, node);
     }
 }
 

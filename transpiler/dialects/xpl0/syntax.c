@@ -113,16 +113,19 @@ static const char *past_false_condition(const char *word) {
     return *at == ';' ? at + 1 : NULL;
 }
 
-// Blanks what `cond false` turns off, which need not be XPL0. Assembly is no XPL0 either, and is
-// refused here: the result is then NULL.
+static const char *past_assembly(const char *word) {
+    const char *at = word + strlen("asm");
+    at += strspn(at, " \t\n");
+    return *at == '{' ? at + strcspn(at, "}") : word + strcspn(word, "\n");
+}
+
+// Blanks what `cond false` turns off, which need not be XPL0.
 static const char *prepare(const Source *source, Diagnostics *diagnostics) {
     char *text = arena_copy(diagnostics->arena, source->text, source->length);
     for (const char *at = next_word(source->text); *at != '\0';) {
-        const uint32_t offset = (uint32_t)(at - source->text);
         if (strncmp(at, "asm", 3) == 0) {
-            diag_error(diagnostics, (Span){source, offset, offset + 3}, "unsupported",
-                       "inline assembly ('asm') cannot be translated to C");
-            return NULL;
+            at = next_word(past_assembly(at));
+            continue;
         }
         const char *off = past_false_condition(at);
         at = next_word(off != NULL ? off : past_word(at));
@@ -137,8 +140,7 @@ static const char *prepare(const Source *source, Diagnostics *diagnostics) {
 }
 
 SyntaxTree xpl0_parse(const Source *source, Diagnostics *diagnostics) {
-    const char *text = prepare(source, diagnostics);
-    return text != NULL ? syntax_parse(&GRAMMAR, source, text, diagnostics) : (SyntaxTree){0};
+    return syntax_parse(&GRAMMAR, source, prepare(source, diagnostics), diagnostics);
 }
 
 bool xpl0_begins(const Node *node, const char *prefix) {

@@ -18,6 +18,8 @@ typedef struct Reader {
     Module *module;
     char *text;
     VEC(Conditional) open;
+    bool is_in_procedure;
+    Span foreign; // The block of C or assembly that is open, if any.
 } Reader;
 
 static const char BLANKS[] = " \t\f";
@@ -248,12 +250,51 @@ static void obey(Reader *reader, const char *directive, Span word, Span rest) {
         ZBASIC_ERROR(z, word, "error-directive", "%s", quoted_text(z, rest));
     } else if (text_lists("#notice #warning", directive)) {
         diag_warning(z->diagnostics, word, "notice", "%s", quoted_text(z, rest));
+    } else if (z->options->makes_stubs && text_lists("#c #asm", directive)) {
+        reader->foreign = word;
+    } else if (z->options->makes_stubs && strcmp(directive, "#import") == 0) {
+        zbasic_leave_out(z, word, "#import cannot be translated", "it is left out");
     } else if (text_lists("#c #asm #import", directive)) {
         ZBASIC_ERROR(z, word, "unsupported", "%s cannot be translated: its text is for an AVR",
                      directive);
         VEC_PUSH(z->arena, reader->open, (Conditional){.was_on = true});
     } else if (strcmp(directive, "#pragma") != 0) {
         ZBASIC_ERROR(z, word, "syntax", "there is no directive %s", directive);
+    }
+}
+
+// In a procedure, a name is left where the block begins, for the parser to take as a statement.
+static void end_foreign(Reader *reader, Span line) {
+    ZBasic *z = reader->z;
+    const Span block = {line.source, reader->foreign.begin, line.end};
+    reader->foreign = (Span){0};
+    if (reader->is_in_procedure) {
+        reader->text[block.begin] = 'c';
+        VEC_PUSH(z->arena, reader->module->foreign, block);
+    } else {
+        zbasic_leave_out(z, block, "this text is for an AVR",
+                         "it is left out, but --link can add C");
+    }
+}
+
+// With stubs, an ISR is a Sub that nothing calls.
+static void follow_procedures(Reader *reader, const char *key, Span word, Span rest) {
+    ZBasic *z = reader->z;
+    const bool is_end = strcmp(key, "end") == 0;
+    if (is_end || text_lists("public private", key)) {
+        word = take_word(&rest);
+        key = key_of(z, word);
+    }
+    const char *next = key_of(z, take_word(&rest));
+    if (strcmp(key, "isr") == 0 && (is_end || (*next != '\0' && strcmp(next, "as") != 0))) {
+        memmove(reader->text + word.begin, (const char[]){'S', 'u', 'b'}, 3);
+        reader->is_in_procedure = !is_end;
+        if (!is_end) {
+            zbasic_leave_out(z, word, "interrupt service routines (ISR) are not supported",
+                             "this is a Sub that nothing calls");
+        }
+    } else if (text_lists("sub function", key) && (is_end || *next != '\0')) {
+        reader->is_in_procedure = !is_end;
     }
 }
 
@@ -268,7 +309,8 @@ static void refuse_extensions(ZBasic *z, const char *key, Span word, Span rest) 
     const Span next = take_word(&rest);
     for (size_t i = 0; i < COUNT_OF(refusals); i++) {
         if (strcmp(key, refusals[i][0]) == 0 && next.begin < next.end &&
-            strcmp(key_of(z, next), "as") != 0) {
+            strcmp(key_of(z, next), "as") != 0 &&
+            !(z->options->makes_stubs && strcmp(key, "isr") == 0)) {
             ZBASIC_ERROR(z, word, "unsupported", "%s not supported", refusals[i][1]);
         }
     }
@@ -282,7 +324,12 @@ static void read_line(Reader *reader, Span line) {
     const char *key = key_of(z, word);
     const bool has_more = rest.begin < rest.end && text_is_word_char(rest.source->text[rest.begin]);
     const bool was_on = is_on(reader);
-    if (follow_conditional(reader, key, word, rest) || !was_on) {
+    if (reader->foreign.source != NULL) {
+        blank(reader, line);
+        if (text_lists("#endc #endasm #end", key)) {
+            end_foreign(reader, code);
+        }
+    } else if (follow_conditional(reader, key, word, rest) || !was_on) {
         blank(reader, line);
         VEC_PUSH(z->arena, reader->module->skipped, line);
     } else if (*key == '#') {
@@ -299,12 +346,16 @@ static void read_line(Reader *reader, Span line) {
         reader->text[word.end - 1] = '\'';
     } else {
         refuse_extensions(z, key, word, rest);
+        if (z->options->makes_stubs) {
+            follow_procedures(reader, key, word, rest);
+        }
     }
 }
 
 const char *zbasic_preprocess(ZBasic *z, Module *module) {
     const Source *source = module->source;
-    Reader reader = {z, module, arena_copy(z->arena, source->text, source->length), {0}};
+    Reader reader = {
+        .z = z, .module = module, .text = arena_copy(z->arena, source->text, source->length)};
     module->inherited_options = module->options;
     for (uint32_t offset = 0; offset < source->length && !diag_is_full(z->diagnostics);) {
         const Span line = logical_line(source, offset);
@@ -315,6 +366,9 @@ const char *zbasic_preprocess(ZBasic *z, Module *module) {
         if (conditional->span.source != NULL && !diag_has_errors(z->diagnostics)) {
             ZBASIC_ERROR(z, conditional->span, "syntax", "this conditional has no #endif");
         }
+    }
+    if (reader.foreign.source != NULL) {
+        ZBASIC_ERROR(z, reader.foreign, "syntax", "this block has no #endc or #endasm");
     }
     return reader.text;
 }

@@ -101,5 +101,8 @@ Value zbasic_constant(ZBasic *z, const Node *node, const char *user) {
 }
 
 IrExpr *zbasic_condition(ZBasic *z, const Node *node) {
+    if (z->options->makes_stubs && !z->is_in_directive) {
+        return zbasic_condition_or_stub(z, node);
+    }
     return zbasic_expect(z, zbasic_expression(z, node), &z->types[TYPE_BOOLEAN], "a condition");
 }

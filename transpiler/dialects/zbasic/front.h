@@ -222,6 +222,16 @@ void zbasic_define_declare(ZBasic *z, Procedure *procedure);
 void zbasic_link_declare(ZBasic *z, const Procedure *declare);
 void zbasic_finish_declare(ZBasic *z, Procedure *procedure);
 
+// ---- stubs.c ----
+
+// For what no stub can stand for. It is an error, or with stubs a warning that tells the `outcome`.
+void zbasic_leave_out(ZBasic *z, Span span, const char *reason, const char *outcome);
+// Replaces the statements from number `first` on by a stub for the whole of `node`.
+void zbasic_stub_statement(ZBasic *z, const Node *node, uint32_t first, const char *reason);
+// If the node marks a block of C or assembly, calls a stub for that and returns true.
+bool zbasic_stub_foreign(ZBasic *z, const Node *node);
+IrExpr *zbasic_condition_or_stub(ZBasic *z, const Node *node);
+
 // ---- statements.c, loops.c, select.c ----
 
 // The statements that a node has, in a scope of their own.

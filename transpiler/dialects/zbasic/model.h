@@ -193,6 +193,7 @@ struct Module {
     IncludeSearch search;
     Map defines;
     VEC(Span) skipped; // The lines of conditionals, and those that they turn off.
+    VEC(Span) foreign; // Blocks of C and assembly in its procedures.
     SyntaxTree tree;
     IrModule *ir;
     Scope scope;

@@ -120,7 +120,8 @@ void zbasic_set_option(ZBasic *z, ModuleOptions *options, const char *name, cons
     } else if (strlen(key) == 5 && strncmp(key, "port", 4) == 0 && key[4] >= 'a' && key[4] <= 'l') {
         set_up_port(z, key[4], word, span);
     } else if (!text_lists(IDLE_OPTIONS, key)) {
-        ZBASIC_ERROR(z, span, "unsupported", "'Option %s' is not supported", name);
+        zbasic_leave_out(z, span, arena_printf(z->arena, "'Option %s' is not supported", name),
+                         "it is ignored");
     }
 }
 

@@ -42,8 +42,10 @@ void zbasic_request_module(ZBasic *z, const Source *from, const IncludeSearch *s
                            const char *name, ModuleOptions options) {
     const char *extension = file_extension(name);
     if (text_lists(".c .cpp .s .o .a", text_lowercase(z->arena, extension, strlen(extension)))) {
-        ZBASIC_ERROR(z, request, "unsupported", "a project's %s files cannot be translated",
-                     extension);
+        zbasic_leave_out(
+            z, request,
+            arena_printf(z->arena, "a project's %s files cannot be translated", extension),
+            "this one is left out, but --link can add C");
         return;
     }
     const char *path = include_find(z->arena, search, from, name, ".bas");

@@ -1,6 +1,8 @@
 // Statements.
 #include "dialects/zbasic/library.h"
 
+#include "ir/stubs.h"
+
 #include <string.h>
 
 // Both structures are found once, since their strings are visited too.
@@ -259,6 +261,18 @@ static void translate(ZBasic *z, const Node *node) {
     }
 }
 
+static void translate_or_stub(ZBasic *z, const Node *node) {
+    const uint32_t first = z->block->count;
+    const Attempt attempt = ir_begin_attempt(z->diagnostics);
+    if (!zbasic_stub_foreign(z, node)) {
+        translate(z, node);
+    }
+    const char *refusal = ir_end_attempt(&attempt, node->span);
+    if (refusal != NULL) {
+        zbasic_stub_statement(z, node, first, refusal);
+    }
+}
+
 static bool is_definition(const Node *node) {
     return node->kind >= NODE_VARIABLES && node->kind <= NODE_DECLARE;
 }
@@ -275,7 +289,7 @@ static void statement(ZBasic *z, const Node *node) {
     }
     const uint32_t first = z->block->count;
     Comments comments = comments_leading(z->comments, node->span);
-    translate(z, node);
+    (z->options->makes_stubs ? translate_or_stub : translate)(z, node);
     comments.after = comments_trailing(z->comments, node->span);
     ir_comment_statements(z->ir, z->block, first, comments, false);
 }
