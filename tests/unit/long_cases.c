@@ -1,4 +1,4 @@
-// A case of 10,000 arms runs under libtcc, whatever its labels are. tests/bench/long-cases times
+// A case of 10,000 arms runs under libtcc, whatever its labels are. `./dev bench cases` times
 // it.
 
 #include "support/support.h"

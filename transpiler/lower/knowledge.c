@@ -98,7 +98,7 @@ void knowledge_narrow(Knowledge *known, const IrExpr *expr, Range range) {
     if (range_is_empty(range) || range_covers(range, before)) {
         return;
     }
-    const IrExpr *first = expr->operands.count > 0 ? expr->operands.items[0] : NULL;
+    const IrExpr *first = expr->operands.count > 0 ? expr->operands.items[0] : expr;
     if (expr->kind == IR_CONVERT && has_small_range(expr->type) && has_small_range(first->type) &&
         range_covers(ir_capacity(expr->type), knowledge_range(known, first))) {
         knowledge_narrow(known, first, range);

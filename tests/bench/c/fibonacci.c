@@ -1,4 +1,4 @@
-// The algorithm of fibonacci.sb4, as a baseline.
+// Plain recursion: the baseline of each fibonacci.*.
 #include <stdio.h>
 
 static int fib(int n) {

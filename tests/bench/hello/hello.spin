@@ -1,0 +1,6 @@
+OBJ
+  term : "console"
+
+PUB main
+  term.str(string("Hello, world"))
+  term.newline

@@ -1,0 +1,1 @@
+[Text(0, "Hello, world");  CrLf(0)]
