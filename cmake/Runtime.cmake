@@ -55,6 +55,8 @@ add_custom_command(
 add_library(anycase_runtime OBJECT ${runtime_paths} runtime_table.c)
 target_include_directories(anycase_runtime PRIVATE runtime)
 target_link_libraries(anycase_runtime PRIVATE anycase_options)
+target_compile_options(anycase_runtime PRIVATE
+  "SHELL:-include '${PROJECT_SOURCE_DIR}/transpiler/backend/redirect.h'")
 
 # The program that runs AVR firmware goes in as text too.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS tools/run_avr.c)

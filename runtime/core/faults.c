@@ -26,8 +26,9 @@ static void rt_end_process(RT_UNUSED int status) {
 }
 
 static void rt_on_fault(int number) {
-    if (RT_STACK_POINTER() - (uintptr_t)rt_faults.stack >= sizeof rt_faults.stack) {
-        rt_release_faults(); /* Another thread's fault is not the program's. */
+    if (!rt_is_attempting ||
+        RT_STACK_POINTER() - (uintptr_t)rt_faults.stack >= sizeof rt_faults.stack) {
+        rt_release_faults(); /* The fault is another thread's, or a host's. */
         raise(number);
         return;
     }

@@ -36,6 +36,19 @@ enum { RT_STATUS_USAGE = 2, RT_STATUS_TRAP = 3 };
 /* Runs a program and returns its exit status. However it ends, all that it holds is released. */
 int rt_main(rt_procedure *program, const char *source_name, int argc, char **argv);
 
+/* The same in steps. An attempt is false if the run has ended in it; only rt_end may follow that.
+ */
+void rt_begin(const char *source_name, int argc, char **argv);
+bool rt_attempt(rt_procedure *part);
+int rt_end(void);
+
+/* Whether the run has somewhere to unwind to. Between attempts, the code is not the program's. */
+extern bool rt_is_attempting;
+
+/* Is told of a run-time error too, unless it is NULL. The line is negative if it is not known. */
+typedef void rt_listener(const char *file, long line, const char *message);
+extern rt_listener *rt_trap_listener;
+
 /* Ends the run with a run-time error. */
 RT_NORETURN void rt_trap(rt_line at, const char *format, ...);
 

@@ -7,6 +7,11 @@
 /* Runs `boot` in cog 0, and the chip until no cog runs Spin and the serial line is quiet. */
 RT_NORETURN void spin_run(rt_procedure *boot, int32_t frequency, rt_line at);
 
+/* For a library: the caller goes on as cog 0. */
+void spin_become_first_cog(rt_procedure *boot, int32_t frequency, rt_line at);
+/* Ends a library's run as the end of all Spin code does, so a driver may finish sending. */
+void spin_stop_interpreters(void);
+
 /* Each cog has its own time. The running one's may go as far as the horizon, which is when
    something else next happens. */
 extern board_time spin_now;

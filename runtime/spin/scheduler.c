@@ -218,7 +218,7 @@ static void spin_power_down(void) {
     memset(&spin_chip, 0, sizeof spin_chip);
 }
 
-void spin_run(rt_procedure *boot, int32_t frequency, rt_line at) {
+static void spin_switch_on(rt_procedure *boot, int32_t frequency, rt_line at) {
     rt_at_end(spin_power_down);
     spin_chip.boot = boot;
     spin_chip.boot_line = at;
@@ -226,6 +226,27 @@ void spin_run(rt_procedure *boot, int32_t frequency, rt_line at) {
     spin_chip.levels = UINT32_MAX;
     spin_chip.end = BOARD_NEVER;
     spin_power_up(0);
+}
+
+void spin_run(rt_procedure *boot, int32_t frequency, rt_line at) {
+    spin_switch_on(boot, frequency, at);
     spin_schedule();
     rt_halt(0);
+}
+
+void spin_become_first_cog(rt_procedure *boot, int32_t frequency, rt_line at) {
+    spin_switch_on(boot, frequency, at);
+    rt_free_coroutine(spin_chip.cogs->coroutine);
+    spin_chip.cogs->coroutine = NULL;
+    spin_schedule();
+    boot();
+}
+
+void spin_stop_interpreters(void) {
+    for (spin_cog *cog = spin_chip.cogs + 1; cog < spin_chip.cogs + SPIN_COGS; cog++) {
+        if (cog->activity == SPIN_INTERPRETING) {
+            spin_cogstop((int32_t)(cog - spin_chip.cogs));
+        }
+    }
+    spin_cogstop(0);
 }

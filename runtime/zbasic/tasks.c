@@ -150,6 +150,9 @@ static void zb_switch_to(zb_task *next) {
         zb_tasks.resume(next->coroutine);
     }
     if (zb_tasks.is_resetting) {
+        if (zb_tasks.restart == NULL) { /* A library has no Main to go back to. */
+            rt_halt(0);
+        }
         longjmp(*zb_tasks.restart, 1);
     }
 }

@@ -211,7 +211,7 @@ Test(pascal_errors, what_is_missing_is_named) {
         {"var p: Pointer; begin Write(LongInt(p)) end.", "a segment and an offset"},
         {"uses Views; var v: TView; begin end.", "the unit Views"},
         {"program p(output); var c: connection; begin end.", "needs Windows"},
-        {"program p(output); procedure q; external dll='a.dll' name='q'; begin end.", "DLL"},
+        {"program p(output); procedure q(var f: text); external; begin end.", "no plain type"},
     };
     for (size_t i = 0; i < COUNT_OF(refusals); i++) {
         expect_refused(refusals[i][0], NULL, refusals[i][1]);

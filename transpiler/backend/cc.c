@@ -4,7 +4,7 @@
 #include "backend/save.h"
 #include "base/files.h"
 
-static Words compiler_for(const Ir *ir) {
+Words cc_command(const Ir *ir) {
     Words words = {0};
     words_add(ir->arena, &words, workshop_setting("CC", "gcc"));
     words_add(ir->arena, &words, ir->marks_lines ? "-O0 -g3" : "-O2");
@@ -15,7 +15,7 @@ static Words compiler_for(const Ir *ir) {
 
 static bool compile(const Workshop *workshop, const Ir *ir, const Text *code, Words objects) {
     const char *source = workshop_path(workshop, "program.c");
-    Words words = compiler_for(ir);
+    Words words = cc_command(ir);
     const char *const rest[] = {"-w", source, "-o", workshop_path(workshop, "program")};
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
         VEC_PUSH(ir->arena, words, rest[i]);
@@ -27,7 +27,7 @@ static bool compile(const Workshop *workshop, const Ir *ir, const Text *code, Wo
 }
 
 // Our C should always compile. If an empty program fails too, the fault is the compiler's set-up.
-static void explain_failure(const Workshop *workshop, const Ir *ir) {
+void cc_explain_failure(const Workshop *workshop, const Ir *ir) {
     const char *log = workshop_log(workshop);
     Text empty = text_new(ir->arena);
     text_add(&empty, "#include <stdio.h>\nint main(void) { return 0; }\n");
@@ -47,14 +47,14 @@ static void explain_failure(const Workshop *workshop, const Ir *ir) {
 const char *cc_compile(const Workshop *workshop, CProgram program) {
     const Text code = emit_standalone(program);
     Words objects = {0};
-    if (!links_compile(workshop, program, compiler_for(program.ir), &objects)) {
+    if (!links_compile(workshop, program, cc_command(program.ir), &objects)) {
         return NULL;
     }
     if (compile(workshop, program.ir, &code, objects)) {
         return workshop_path(workshop, "program");
     }
     if (!links_explain_failure(workshop, program.ir)) {
-        explain_failure(workshop, program.ir);
+        cc_explain_failure(workshop, program.ir);
     }
     return NULL;
 }

@@ -8,3 +8,8 @@
 const char *cc_compile(const Workshop *workshop, CProgram program);
 // `output` is replaced only by a whole executable.
 bool cc_build(Diagnostics *diagnostics, CProgram program, const char *output);
+
+// The compiler and its flags, without any file.
+Words cc_command(const Ir *ir);
+// Reports that the compiler has refused our C, as our fault or as that of its set-up.
+void cc_explain_failure(const Workshop *workshop, const Ir *ir);

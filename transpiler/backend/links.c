@@ -134,10 +134,10 @@ bool links_explain_failure(const Workshop *workshop, const Ir *ir) {
     const char *log = whole_log(workshop);
     VEC_EACH (each, ir->routines) {
         const IrRoutine *routine = *each;
-        if (routine->is_external && is_undefined(ir->arena, log, routine->name.c)) {
+        const char *name = routine->symbol != NULL ? routine->symbol : routine->name.c;
+        if (routine->is_external && is_undefined(ir->arena, log, name)) {
             diag_error(diagnostics, routine->span, "undefined-external",
-                       "no C defines the external routine '%s'; give its file with --link",
-                       routine->name.c);
+                       "no C defines the external routine '%s'; give its file with --link", name);
         }
     }
     const char *complaint = complaint_in(ir->arena, log);

@@ -21,8 +21,10 @@ static int build(const Invocation *invocation) {
     const char *output = invocation->output;
     if (output == NULL) {
         output = strcmp(file, "-") == 0 ? "a.out" : file_stem(&arena, file);
-        output =
-            makes_firmware(&invocation->options) ? arena_printf(&arena, "%s.elf", output) : output;
+        output = invocation->options.is_library
+                     ? arena_printf(&arena, "lib%s.a", strcmp(file, "-") == 0 ? "stdin" : output)
+                 : makes_firmware(&invocation->options) ? arena_printf(&arena, "%s.elf", output)
+                                                        : output;
     }
     AnycaseProgram *program = anycase_load_file(&invocation->options, file);
     anycase_build(program, output);

@@ -38,6 +38,8 @@ static const char HELP[] =
     "  --project DIR            with emit: write a folder that CMake builds\n"
     "  --unsupported error|stub what cannot be translated: an error, or a warning and a stub\n"
     "  --link FILE.c            hand-written C that defines external routines and replaces stubs\n"
+    "  --lib                    with emit and build: no main, but a header through which C calls "
+    "it\n"
     "  --time-limit TIME        end the run after that much simulated time, as in 2s, 50ms, 10us\n"
     "  --real-time on|off       whether waits take real time; they do on a terminal\n"
     "  --vcd FILE               write the pins' activity to a VCD file\n"
@@ -90,7 +92,6 @@ static const Option OPTIONS[] = {
     // Each accepted value of these is what happens anyway.
     {"--unsupported", "error stub", ""},
 };
-static const char PLANNED[] = "--screenshot --lib";
 
 typedef struct Parser {
     Invocation *invocation;
@@ -239,6 +240,8 @@ static int parse_option(Parser *parser, const char *word) {
         invocation->options.short_circuits = true;
     } else if (strcmp(word, "-g") == 0) {
         invocation->options.debugs = true;
+    } else if (strcmp(word, "--lib") == 0) {
+        invocation->options.is_library = true;
     } else if (strcmp(word, "--json") == 0) {
         invocation->explains_as_json = true;
     } else if (strcmp(word, "--dump-ir") == 0) {
@@ -251,9 +254,7 @@ static int parse_option(Parser *parser, const char *word) {
                 return parse_value(parser, option, word + length);
             }
         }
-        return text_lists(PLANNED, word)
-                   ? cli_complain("this version does not have %s", word)
-                   : cli_complain("unknown option %s; see anycase --help", word);
+        return cli_complain("unknown option %s; see anycase --help", word);
     }
     return GO_ON;
 }

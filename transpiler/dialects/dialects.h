@@ -19,6 +19,7 @@ typedef struct FrontEndOptions {
     const char *standard; // One of the dialect's, or NULL to let the source decide.
     bool forces_checks;   // Even where the source turns them off.
     bool short_circuits, has_seed;
+    bool is_library;   // C will call its public routines.
     bool wants_screen; // Even if the program only writes text.
     bool makes_stubs;  // Of what cannot be translated; see ir/stubs.h.
     int seed;

@@ -7,6 +7,7 @@
 #include "dialects/dialects.h"
 #include "dialects/lookalikes.h"
 #include "driver/stubs.h"
+#include "emit/library.h"
 #include "explain/explain.h"
 
 #include <errno.h>
@@ -21,6 +22,10 @@ static void load_text(AnycaseProgram *program, Request *request) {
     if (!target_choose(diagnostics, options, &program->target)) {
         return;
     }
+    if (options->is_library && !target_is_host(&program->target)) {
+        diag_fail(diagnostics, FAILURE_USAGE, "--lib makes a library for the host, not for a chip");
+        return;
+    }
     FileContents contents = {request->bytes, request->size, NULL};
     const Source *source =
         dialect_unwrap(diagnostics, path, &id, &contents)
@@ -33,6 +38,7 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .forces_checks = options->checks == ANYCASE_CHECKS_ON,
                                         .short_circuits = options->short_circuits,
                                         .has_seed = options->has_seed,
+                                        .is_library = options->is_library,
                                         .wants_screen = options->screenshot != NULL,
                                         .makes_stubs = options->makes_stubs,
                                         .seed = options->seed,
@@ -49,6 +55,8 @@ static void load_text(AnycaseProgram *program, Request *request) {
     }
     if (!diag_has_errors(diagnostics) && program_is_verified(program, false)) {
         explain_warn(program->ir, diagnostics);
+        program->ir->library.is_wanted = options->is_library;
+        emit_name_foreign(program->ir, diagnostics);
     }
 }
 

@@ -96,6 +96,7 @@ AnycaseStatus anycase_status(const AnycaseProgram *program) {
 
 void anycase_free(AnycaseProgram *program) {
     if (program != NULL) {
+        program_end_session(program);
         arena_free(&program->arena);
         free(program);
     }

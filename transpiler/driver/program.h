@@ -5,16 +5,30 @@
 #include "backend/targets.h"
 #include "emit/emit.h"
 
+enum { MOST_HOST_ARGUMENTS = 32 };
+
+// Why a run or a call has failed.
+typedef struct RunError {
+    AnycaseDiagnostic public;
+    char file[1024], message[1024];
+} RunError;
+
+typedef struct Session Session;
+
 struct AnycaseProgram {
     Arena arena;
     AnycaseOptions options;
     Diagnostics diagnostics;
     bool has_reported_failure, is_running, is_lowered;
-    const char *path; // NULL unless the source is a file.
+    bool is_linking;         // A linker is about to find any external routine that is missing.
+    bool was_lowered_to_run; // Then it has the host's functions bound into it.
+    const char *path;        // NULL unless the source is a file.
     Target target;
     AnycaseUsage usage;
     Ir *ir;
     CProgram c;
+    Session *session; // Once a host has started it, to call its routines.
+    RunError error;
 };
 
 // The inputs and results of the library's calls.
@@ -39,3 +53,5 @@ bool program_has_input(const AnycaseProgram *program, const char *path);
 // Each does its work once. The second does the first's too, and makes `program->c`.
 bool program_lower(AnycaseProgram *program);
 bool program_translate(AnycaseProgram *program);
+// Finishes any run that a host has left, and frees its code.
+void program_end_session(AnycaseProgram *program);

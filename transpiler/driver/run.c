@@ -3,8 +3,9 @@
 #include "driver/program.h"
 
 #include "backend/firmware.h"
-#include "backend/jit.h"
 #include "backend/launch.h"
+#include "driver/externals.h"
+#include "driver/guest.h"
 
 static void translate_to_run(AnycaseProgram *program, Request *request) {
     const bool is_firmware = program->target.chip != NULL;
@@ -17,10 +18,38 @@ static void translate_to_run(AnycaseProgram *program, Request *request) {
         diag_fail(&program->diagnostics, FAILURE_USAGE, "firmware takes no arguments");
         return;
     }
+    const AnycaseOptions *options = &program->options;
+    const bool runs_elsewhere = is_firmware || program->ir->links.count > 0;
+    if (options->is_library ||
+        (runs_elsewhere && (options->functions || options->write || options->read))) {
+        diag_fail(&program->diagnostics, FAILURE_USAGE,
+                  options->is_library
+                      ? "a library does not run by itself; --lib goes with emit and build"
+                      : "firmware, or a program with linked C, runs in another process, and so "
+                        "without the host's functions and streams");
+        return;
+    }
     program->target.is_simulated |= is_firmware && !program->is_lowered;
     program->is_running = true;
-    (is_firmware || program->ir->links.count > 0 ? program_translate : program_lower)(program);
+    if ((runs_elsewhere ? program_translate : program_lower)(program)) {
+        externals_check(program, true);
+    }
     program->is_running = false;
+}
+
+static void run_here(AnycaseProgram *program, Request *request) {
+    const JitOptions options = guest_jit_options(program);
+    Jit *jit = jit_load(&program->diagnostics, program->ir, &options);
+    if (jit == NULL) {
+        return;
+    }
+    request->status = ANYCASE_USAGE_ERROR;
+    if (guest_admit(program)) {
+        request->status =
+            ((int (*)(int, char **))jit_find(jit, "main"))(request->argc, request->argv);
+        guest_dismiss();
+    }
+    jit_free(jit);
 }
 
 static void run(AnycaseProgram *program, Request *request) {
@@ -30,9 +59,7 @@ static void run(AnycaseProgram *program, Request *request) {
         request->status =
             launch_run(&program->diagnostics, program->c, request->argc, request->argv);
     } else {
-        const JitOptions options = {.mode = (JitMode)program->options.jit};
-        request->status =
-            jit_run(&program->diagnostics, program->ir, &options, request->argc, request->argv);
+        run_here(program, request);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "backend/firmware.h"
 #include "base/files.h"
+#include "driver/externals.h"
 #include "lower/lower.h"
 
 static bool is_supported(AnycaseProgram *program) {
@@ -105,9 +106,22 @@ bool program_lower(AnycaseProgram *program) {
                   "firmware must be loaded again to be both run and written");
         return false;
     }
+    if (program->is_lowered && program->options.functions != NULL &&
+        program->ir->imports.count > 0 && program->was_lowered_to_run != program->is_running) {
+        diag_fail(&program->diagnostics, FAILURE_USAGE,
+                  "a program that calls its host must be loaded again to be both run and written");
+        return false;
+    }
     if (!program->is_lowered && is_supported(program) && connect_screen(program) &&
         connect_board(program)) {
         program->ir->marks_lines = program->options.debugs;
+        program->was_lowered_to_run = program->is_running;
+        if (program->is_running) {
+            externals_bind(program);
+        }
+        if (program->ir->library.is_wanted) {
+            lower_library(program->ir);
+        }
         lower_program(program->ir, keeps_checks(program));
         program->is_lowered = program_is_verified(program, true) && fits_chip(program);
     }
@@ -120,6 +134,7 @@ bool program_translate(AnycaseProgram *program) {
     }
     if (program->c.text == NULL) {
         program->c = emit_program(program->ir);
+        return program->is_running || externals_check(program, false);
     }
     return true;
 }

@@ -5,6 +5,7 @@
 #include "base/c_tokens.h"
 #include "base/files.h"
 #include "base/map.h"
+#include "emit/library.h"
 #include "emit/pieces.h"
 #include "emit/printer.h"
 
@@ -25,6 +26,7 @@ static Pieces place_in(CProgram program, unsigned layers) {
     pieces_place_named(&pieces, program.text);
     pieces_place_named(&pieces, is_firmware(ir) ? ir->platform.settings : "");
     pieces_place_named(&pieces, is_firmware(ir)          ? "fw_start rt_halt"
+                                : ir->library.is_wanted  ? emit_public_functions(ir)
                                 : ir->includes.count > 0 ? "rt_main rt_includes"
                                                          : "rt_main");
     return pieces;
@@ -81,7 +83,9 @@ Text emit_without_headers(CProgram program) {
     Pieces pieces = place_for(program);
     pieces_add(&pieces, &out, PIECE_BEFORE, "extern ");
     text_add(&out, program.text);
-    add_main(&out, program.ir, true);
+    if (!program.ir->library.is_wanted) {
+        add_main(&out, program.ir, true);
+    }
     return out;
 }
 
@@ -103,8 +107,9 @@ static size_t count_lines(const char *text) {
 // All that stands before the program: the first comment, and then `preamble`.
 static void add_heading(Text *out, const Ir *ir, const char *preamble) {
     const char *how_to_build =
-        is_firmware(ir)
-            ? ir->platform.how_to_build
+        is_firmware(ir) ? ir->platform.how_to_build
+        : ir->library.is_wanted
+            ? "Compile it with `gcc -c FILE.c`. Other compilers need -fwrapv -fno-strict-aliasing."
             : "Build it with `gcc FILE.c -lm`. Other compilers need -fwrapv -fno-strict-aliasing.";
     add_title(out, ir);
     text_printf(out, "\n   %s\n", how_to_build);
@@ -189,6 +194,15 @@ static void undefine_clashes(Text *out, const Ir *ir, const char *following) {
     }
 }
 
+// The header is repeated here, so that this file needs no other.
+static void add_public_part(Text *out, const Ir *ir) {
+    const char *part =
+        arena_printf(ir->arena, "%s\n%s", ir->library.header, emit_public_functions(ir));
+    text_add(out, "/* ======== What C calls ======== */\n\n");
+    undefine_clashes(out, ir, part);
+    text_add(out, part);
+}
+
 Text emit_standalone(CProgram program) {
     const Ir *ir = program.ir;
     Pieces pieces = place_for(program);
@@ -205,7 +219,11 @@ Text emit_standalone(CProgram program) {
     add_heading(&out, ir, preamble.bytes);
     text_add(&out, "/* ======== The program ======== */\n");
     text_add(&out, program.text);
-    add_main(&out, ir, false);
+    if (ir->library.is_wanted) {
+        add_public_part(&out, ir);
+    } else {
+        add_main(&out, ir, false);
+    }
     text_add(&out, "\n/* ======== The runtime's implementation ======== */\n\n");
     pieces_add(&pieces, &rest, PIECE_AFTER, "static ");
     undefine_clashes(&out, ir, rest.bytes);

@@ -320,6 +320,10 @@ static const char *heading_of(Printer *printer, const IrRoutine *routine, bool m
                     emit_declarator(printer, type, parameter->name.c));
     }
     text_add(&text, END_GROUP ")");
+    if (routine->symbol != NULL && routine->stub == NULL &&
+        strcmp(routine->symbol, routine->name.c) != 0) {
+        text_printf(&text, BREAK "RT_SYMBOL(\"%s\")", routine->symbol);
+    }
     return emit_declarator(printer, routine->result_type, text.bytes);
 }
 

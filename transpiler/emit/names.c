@@ -77,6 +77,17 @@ bool emit_is_reserved(const char *name) {
                    compare_system_name) != NULL;
 }
 
+bool emit_is_reserved_inside(const char *name) {
+    const SystemName *system = bsearch(name, anycase_system_names, anycase_system_name_count,
+                                       sizeof(SystemName), compare_system_name);
+    return text_lists(KEYWORDS, name) || pieces_know(0, name) ||
+           (system != NULL && (system->is_macro || strstr(name, "_t") != NULL));
+}
+
+bool emit_is_ours(const char *name) {
+    return strcmp(name, "main") == 0 || pieces_know(0, name);
+}
+
 static bool try_name(Namer *namer, IrName *name, const char *spelling, Role role, Map *scope) {
     // A macro would displace a name from every other routine, so one routine's constant yields.
     if (!is_free(namer, spelling, role, scope) ||
@@ -188,6 +199,9 @@ static void name_file_scope(Namer *namer) {
     VEC_EACH (type, ir->named_types) {
         VEC_PUSH(ir->arena, others, &(*type)->name);
         visit_fields(namer, *type, note_inner_names);
+    }
+    VEC_EACH (name, ir->library.names) {
+        map_put(ir->arena, &namer->file_scope, *name, name);
     }
     VEC_EACH (routine, ir->routines) {
         const Names variables = variables_of(ir->arena, *routine);

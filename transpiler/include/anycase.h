@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define ANYCASE_VERSION "0.1.0"
 
 // These are also the command's exit statuses.
@@ -26,6 +30,53 @@ typedef struct AnycaseDiagnostic {
     const char *excerpt; // The source line, in UTF-8.
     size_t begin, end;   // The bytes of `excerpt` that are meant.
 } AnycaseDiagnostic;
+
+// What a host and a script pass to each other. A truth value or a character is an integer.
+typedef enum AnycaseKind {
+    ANYCASE_NOTHING,
+    ANYCASE_INTEGER,
+    ANYCASE_REAL,
+    ANYCASE_TEXT,
+    ANYCASE_POINTER,
+} AnycaseKind;
+
+// An integer from a script is in `real` too.
+typedef struct AnycaseValue {
+    AnycaseKind kind;
+    long long integer;
+    double real;
+    const char *text;
+    void *pointer;
+} AnycaseValue;
+
+static inline AnycaseValue anycase_integer(long long integer) {
+    const AnycaseValue value = {ANYCASE_INTEGER, integer, (double)integer, NULL, NULL};
+    return value;
+}
+
+static inline AnycaseValue anycase_real(double real) {
+    const AnycaseValue value = {ANYCASE_REAL, 0, real, NULL, NULL};
+    return value;
+}
+
+static inline AnycaseValue anycase_text(const char *text) {
+    const AnycaseValue value = {ANYCASE_TEXT, 0, 0, text, NULL};
+    return value;
+}
+
+static inline AnycaseValue anycase_pointer(void *pointer) {
+    const AnycaseValue value = {ANYCASE_POINTER, 0, 0, NULL, pointer};
+    return value;
+}
+
+// A function of the host's, which a script declares as an external routine. The script chooses the
+// count and kinds of the arguments. What `call` assigns to one that is by reference reaches the
+// script. It returns NULL, or the message of a run-time error. Strings are copied when it returns.
+typedef struct AnycaseFunction {
+    const char *name;
+    const char *(*call)(void *context, AnycaseValue *arguments, int count, AnycaseValue *result);
+    void *context;
+} AnycaseFunction;
 
 // Zeroed options are the defaults. Strings must outlive the program.
 typedef struct AnycaseOptions {
@@ -63,6 +114,14 @@ typedef struct AnycaseOptions {
 
     // What runs a program: libtcc and then, if the run is long, the C compiler; or one alone.
     enum { ANYCASE_JIT_AUTO, ANYCASE_JIT_TCC, ANYCASE_JIT_CC } jit;
+
+    // Embedding.
+    bool is_library; // It has no `main`: C calls its routines, by a header or with anycase_call.
+    const AnycaseFunction *functions; // Ends with one that has no name.
+    // In place of the process's streams, with `context`. Stream 1 is output, and 2 is errors. A
+    // `read` that gives 0 bytes ends the input.
+    void (*write)(void *context, int stream, const char *bytes, size_t size);
+    size_t (*read)(void *context, char *bytes, size_t capacity);
 } AnycaseOptions;
 
 // What firmware takes of its chip, in bytes. The stack and the heap share the rest of the RAM.
@@ -85,6 +144,8 @@ AnycaseStatus anycase_status(const AnycaseProgram *program);
 
 // One self-contained C file, which lasts as long as the program; NULL on failure.
 const char *anycase_c(AnycaseProgram *program);
+// A library's header, or NULL. anycase_write_c and anycase_build put it beside their file.
+const char *anycase_header(AnycaseProgram *program);
 // The IR as it now is: it is lowered by the first call that needs C. Its format may change.
 const char *anycase_ir(AnycaseProgram *program);
 // For each case statement, which values reach which arm and how it is lowered: tables, or one JSON
@@ -105,5 +166,25 @@ AnycaseUsage anycase_usage(const AnycaseProgram *program);
 // can run any number of programs, but one at a time. Firmware runs in a simulator, and differs
 // for that from what is written or built, so a program can be used for only one of the two.
 int anycase_run(AnycaseProgram *program, int argc, char **argv);
+
+// The run of a library lasts from its start, which runs the main program, across any calls, until
+// it is finished, halts or has a run-time error. No other program can run meanwhile. These two
+// return ANYCASE_RUNTIME_ERROR if the run has ended, as does each call until the next start or
+// finish. A call that is refused changes nothing.
+AnycaseStatus anycase_start(AnycaseProgram *program, int argc, char **argv);
+// Starts the run, if need be. An argument that is by reference gets its new value, and `result` may
+// be NULL. Strings that it gives last until the next call has returned, or the run ends.
+AnycaseStatus anycase_call(AnycaseProgram *program, const char *name, AnycaseValue *arguments,
+                           int count, AnycaseValue *result);
+// Releases all that the run holds, and returns its exit status. anycase_free does this too.
+int anycase_finish(AnycaseProgram *program);
+bool anycase_has_routine(const AnycaseProgram *program, const char *name);
+// Why the latest run, start or call failed, or NULL. Its name is "runtime", "halt", "call" or
+// "busy".
+const AnycaseDiagnostic *anycase_error(const AnycaseProgram *program);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -146,6 +146,7 @@ struct IrRoutine {
     // Hand-written C defines it, under `name.c` if that is set. It may do anything, and has no
     // parent. Its body is ignored, unless it is a stub's: that serves until something replaces it.
     bool is_external;
+    const char *symbol; // What the linker knows that as, if `name.c` may be something else.
     IrStub *stub;
 
     // Found by the passes.
@@ -433,6 +434,15 @@ typedef struct IrPlatform {
     const char *settings;     // Lines of C that describe it to the runtime.
 } IrPlatform;
 
+// A program that has no `main`, but routines for C to call.
+typedef struct IrLibrary {
+    bool is_wanted;
+    IrRoutine *finish; // Runs last, unless the run has ended by itself; or NULL.
+    // Chosen by the printer.
+    const char *prefix, *header;
+    VEC(const char *) names; // All that the header declares.
+} IrLibrary;
+
 typedef struct Ir {
     Arena *arena;
     const char *language; // For people to read.
@@ -446,6 +456,8 @@ typedef struct Ir {
     VEC(const Source *) links; // Hand-written C.
     IrRoutine *loader;         // Fills the arena with initialised data, if there is any.
     IrRoutine *main;
+    VEC(struct IrForeign *) imports, exports; // See foreign.h.
+    IrLibrary library;
     IrBoard board;
     IrPlatform platform;
     bool has_added_checks; // The language itself has none, so firmware leaves them out by default.

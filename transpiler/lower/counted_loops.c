@@ -83,7 +83,7 @@ static bool is_dead_after(const Ir *ir, const IrVariable *variable, const Positi
             return false;
         }
     }
-    return variable->owner == ir->routine || ir->routine == ir->main;
+    return variable->owner == ir->routine || (ir->routine == ir->main && !ir->library.is_wanted);
 }
 
 static void find_dead_counters(const Ir *ir, const IrBlock *block, const Position *outer) {

@@ -10,6 +10,9 @@ typedef struct BoardOptions {
     const char *trace, *stimulus; // VCD files to write and to read, or NULL.
 } BoardOptions;
 
+// Comes after the board, if the program is a library.
+void lower_library(Ir *ir);
+
 void lower_program(Ir *ir, bool keeps_checks);
 
 // These work on `ir->routine`.

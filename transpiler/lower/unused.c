@@ -4,6 +4,7 @@
 #include "lower/lower.h"
 
 #include "ir/facts.h"
+#include "ir/foreign.h"
 #include "ir/walk.h"
 
 // Being assigned, even from its own old value, is no use of a variable.
@@ -55,11 +56,16 @@ typedef struct Reach {
     VEC(IrRoutine *) waiting;
 } Reach;
 
-static void reach_callee(void *context, IrExpr *expr) {
-    Reach *reach = context;
-    if ((expr->kind == IR_CALL || expr->kind == IR_MAKE_CLOSURE) && !expr->routine->is_used) {
-        expr->routine->is_used = true;
-        VEC_PUSH(reach->ir->arena, reach->waiting, expr->routine);
+static void reach_routine(Reach *reach, IrRoutine *routine) {
+    if (routine != NULL && !routine->is_used) {
+        routine->is_used = true;
+        VEC_PUSH(reach->ir->arena, reach->waiting, routine);
+    }
+}
+
+static void reach_callee(void *reach, IrExpr *expr) {
+    if (expr->kind == IR_CALL || expr->kind == IR_MAKE_CLOSURE) {
+        reach_routine(reach, expr->routine);
     }
 }
 
@@ -69,8 +75,11 @@ void lower_unused(Ir *ir) {
         ir_rewrite(ir, &(*routine)->body, drop_idle, ir);
     }
     Reach reach = {.ir = ir};
-    ir->main->is_used = true;
-    VEC_PUSH(ir->arena, reach.waiting, ir->main);
+    reach_routine(&reach, ir->main);
+    reach_routine(&reach, ir->library.finish);
+    VEC_EACH (each, ir->exports) {
+        reach_routine(&reach, (*each)->routine);
+    }
     VEC_EACH (global, ir->globals) {
         if ((*global)->initial != NULL) {
             ir_walk_expr((*global)->initial, reach_callee, &reach);

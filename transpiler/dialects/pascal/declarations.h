@@ -46,6 +46,10 @@ bool pascal_goes_by_address(const Symbol *parameter);
 // Gives a routine's symbol its signature and its IR.
 void pascal_read_heading(Pascal *p, Symbol *symbol, const Node *heading);
 void pascal_routine(Pascal *p, const Node *node);
+// Gives an external routine a body that calls C.
+void pascal_import(Pascal *p, Symbol *symbol, const Node *external);
+// Lets C call the routines of a unit's interface, or the outermost ones of a program.
+void pascal_export(Pascal *p);
 
 // ---- calls.c, arguments.c, conformant.c, methods.c ----
 

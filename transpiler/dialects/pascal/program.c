@@ -105,6 +105,9 @@ static void translate_program(Pascal *p, Unit *unit) {
     }
     ir->span = first->span;
     pascal_add_start(p);
+    if (p->options->is_library && !diag_has_errors(p->diagnostics)) {
+        pascal_export(p);
+    }
     VEC_EACH (pointer, p->pointer_types) {
         (*pointer)->ir->is_reference = p->takes_addresses;
     }

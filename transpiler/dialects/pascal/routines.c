@@ -190,11 +190,10 @@ void pascal_routine(Pascal *p, const Node *node) {
         ir_make_stub(p->ir, routine, body->span, "this version does not have inline machine code");
         comments_until(&p->comments, body->span.end);
         ir_add_routine(p->ir, routine);
-    } else if (has_body && (body->kind == NODE_EXTERNAL || body->kind == NODE_INLINE)) {
-        pascal_unsupported(p, body->span,
-                           body->kind == NODE_INLINE ? "inline machine code"
-                           : p->is_turbo             ? "external routines"
-                                         : "external routines, which need a Windows DLL");
+    } else if (has_body && body->kind == NODE_EXTERNAL) {
+        pascal_import(p, symbol, body);
+    } else if (has_body && body->kind == NODE_INLINE) {
+        pascal_unsupported(p, body->span, "inline machine code");
     } else if (has_body) {
         define_routine(p, symbol, body);
     }

@@ -65,6 +65,12 @@ void pascal_add_start(Pascal *p) {
     }
     ir_insert(ir, &ir->main->body, 0, &start);
     p->block = &ir->main->body;
+    if (has_exit_procs && p->options->is_library) {
+        ir->library.finish = ir_new_routine(ir, ir_generated_name("finish"), ir->void_type);
+        ir->library.finish->parent = NULL;
+        ir_add_routine(ir, ir->library.finish);
+        p->block = &ir->library.finish->body;
+    }
     if (has_exit_procs) {
         add_call(p, "tp_end", "v", IR_NO_OPERANDS);
     }

@@ -45,7 +45,7 @@ struct Symbol {
     Unit *unit;  // The one that alone may see this method.
     RoutineRole role;
     uint32_t slot; // Of a virtual method, counting from 1.
-    bool is_forward, is_open, is_assigned;
+    bool is_forward, is_open, is_assigned, is_external;
     bool may_fail;   // It is input or output, so {$I-} applies.
     bool needs_pc;   // It is the library's, and only ever a stub.
     bool is_direct;  // This very method is meant, as after `inherited`.

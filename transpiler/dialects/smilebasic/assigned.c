@@ -226,7 +226,8 @@ static void follow_routine(Flow *flow, Routine *routine) {
     flow->program->routine = routine;
     stop(flow);
     arrive(flow, routine->entry);
-    if (routine == routine->unit->top || routine == flow->program->loader) {
+    if (routine == routine->unit->top || routine == flow->program->loader ||
+        (routine->foreign != NULL && !routine->is_external)) {
         memset(flow->now, 0, flow->words * sizeof(uint64_t));
     }
     set_bit(flow->now, 0, false);

@@ -127,7 +127,7 @@ static IrRoutine *main_routine(Generator *g, const Unit *unit) {
 }
 
 Ir *smile_generate(Program *program) {
-    Ir *ir = ir_new(program->arena, program->version == SB3 ? "SmileBASIC 3" : "SmileBASIC 4");
+    Ir *ir = program->ir;
     Generator g = {.program = program, .arena = program->arena, .ir = ir};
     ir->is_right_to_left = ir->has_unicode_strings = true;
     ir->board = (IrBoard){.is_used = program->traits & WAITS,
@@ -142,8 +142,11 @@ Ir *smile_generate(Program *program) {
     }
     ir->main = main_routine(&g, program->units.items[0]);
     VEC_EACH (routine, program->routines) {
-        if ((*routine)->ir != NULL) {
+        if ((*routine)->ir != NULL && !(*routine)->is_external) {
             smile_define_routine(&g, *routine);
+        }
+        if ((*routine)->foreign != NULL) {
+            smile_cross(&g, *routine);
         }
     }
     add_start(&g);

@@ -106,6 +106,8 @@ void smile_return(Generator *g, const Expr *value, IrBlock *out);
 void smile_declare_variable(Generator *g, Variable *variable);
 void smile_declare_routine(Generator *g, Routine *routine);
 void smile_define_routine(Generator *g, Routine *routine);
+// Gives a DEF that C defines its body, or one that C can call its entry.
+void smile_cross(Generator *g, const Routine *def);
 // Gives a variable its first value, unless that is C's zero and it is still fresh.
 void smile_initialise(Generator *g, const Variable *variable, bool is_fresh, IrBlock *out);
 // Lets VAR() find it, if the program could ask.

@@ -229,9 +229,15 @@ static void find_counted(void *context, Stmt *stmt) {
 static void seed(Inference *inference, const Routine *routine) {
     VEC_EACH (each, routine->variables) {
         Variable *variable = *each;
+        const unsigned from_c = smile_kinds_from_c(routine, variable);
+        if (from_c != 0) {
+            grow(inference, variable, smile_type(from_c));
+        }
         if ((routine->is_reflected && !variable->is_generated) ||
-            (variable->is_parameter && !routine->is_called)) {
+            (variable->is_parameter && !routine->is_called && from_c == 0)) {
             grow(inference, variable, smile_type(KIND_ANY));
+        } else if (routine->is_external) {
+            continue;
         } else if (variable->needs_initial ||
                    (!variable->is_assigned && !variable->is_parameter && !variable->is_generated)) {
             grow(inference, variable, (Type){variable->initial, 0, 0});

@@ -48,9 +48,11 @@ Ir *smilebasic_translate(const Source *source, const FrontEndOptions *options,
                        .options = options,
                        .version = version_of(diagnostics->arena, source, options),
                        .span = {source, 0, 0}};
+    program.ir = ir_new(program.arena, program.version == SB3 ? "SmileBASIC 3" : "SmileBASIC 4");
     smile_add_unit(&program, source)->slots = 1;
     read_units(&program);
     if (!diag_has_errors(diagnostics)) {
+        smile_find_foreign(&program);
         smile_link(&program);
     }
     if (diag_has_errors(diagnostics)) {

@@ -5,6 +5,7 @@
 #include "base/map.h"
 #include "dialects/dialects.h"
 #include "dialects/smilebasic/library.h"
+#include "ir/foreign.h"
 
 typedef struct Expr Expr;
 typedef struct Stmt Stmt;
@@ -218,6 +219,8 @@ struct Routine {
     bool is_function, is_common, has_any_arguments, has_any_results;
     bool is_dispatcher; // It finds what CALL calls.
     bool has_gosub, is_called;
+    IrForeign *foreign; // If C can call it, or defines it.
+    bool is_external, has_prototype;
     bool is_reflected;      // VAR() may reach any of its variables.
     uint64_t *entry, *exit; // As Label.state.
     IrRoutine *ir;
@@ -245,6 +248,7 @@ typedef struct Program {
     Diagnostics *diagnostics;
     const FrontEndOptions *options;
     Version version;
+    Ir *ir; // Until the last stage, it has only the types of C's prototypes.
     VEC(Unit *) units;
     VEC(Routine *) routines; // All, by their scopes.
     Routine *loader;         // Holds the data.
@@ -338,6 +342,10 @@ void smile_read(Program *program, Unit *unit);
 void smile_link(Program *program);
 // Makes the routine that CALL goes through when its name is computed.
 Routine *smile_dispatcher(Program *program, Unit *unit);
+// Finds the DEFs that C defines or can call.
+void smile_find_foreign(Program *program);
+// The kinds that C gives a parameter or a result of a DEF, or 0.
+unsigned smile_kinds_from_c(const Routine *def, const Variable *variable);
 void smile_find_assigned(Program *program);
 void smile_infer_types(Program *program);
 void smile_find_demands(Program *program);

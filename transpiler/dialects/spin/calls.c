@@ -151,8 +151,8 @@ static void note_baud(Spin *s, const Symbol *method, IrExprs arguments) {
     }
 }
 
-static IrExpr *invoke(Spin *s, Symbol *method, const Object *owner, IrExpr *self, IrExprs arguments,
-                      bool is_trapped) {
+IrExpr *spin_invoke(Spin *s, Symbol *method, const Object *owner, IrExpr *self, IrExprs arguments,
+                    bool is_trapped) {
     if (method->builtin != NULL) {
         return ir_builtin(s->ir, method->builtin, arguments);
     }
@@ -203,7 +203,7 @@ static IrExpr *call_child(Spin *s, const Node *node, const Symbol *symbol, bool 
     if (self == NULL && !ir_is_inert(index)) {
         VEC_PUSH(s->arena, steps, index);
     }
-    VEC_PUSH(s->arena, steps, invoke(s, method, symbol->child, self, arguments, is_trapped));
+    VEC_PUSH(s->arena, steps, spin_invoke(s, method, symbol->child, self, arguments, is_trapped));
     return ir_sequence(s->ir, steps);
 }
 
@@ -218,5 +218,5 @@ IrExpr *spin_call(Spin *s, const Node *node, bool is_trapped) {
     }
     refuse_subscripts(s, node->children->next);
     const IrExprs arguments = spin_arguments(s, node, symbol->name, symbol->count);
-    return invoke(s, symbol, s->object, own_instance(s), arguments, is_trapped);
+    return spin_invoke(s, symbol, s->object, own_instance(s), arguments, is_trapped);
 }

@@ -7,7 +7,7 @@
 #include "base/map.h"
 #include "dialects/dialects.h"
 #include "dialects/spin/syntax.h"
-#include "ir/build.h"
+#include "ir/foreign.h"
 
 enum { LONG_SIZE = 4, HUB_RAM_SIZE = 0x8000, ADDRESS_MASK = 0xFFFF, FIRST_REGISTER = 0x1F0 };
 
@@ -63,7 +63,8 @@ typedef struct Symbol {
 
     IrRoutine *routine, *entry;
     const IrBuiltin *builtin; // Also for a method of the console.
-    bool is_public;
+    IrForeign *foreign;       // A method's prototype in C, if a comment gives one.
+    bool is_public, is_external;
 } Symbol;
 typedef VEC(Symbol *) Symbols;
 
@@ -258,6 +259,8 @@ IrExprs spin_arguments(Spin *s, const Node *call, const char *name, uint32_t cou
 IrExpr *spin_call(Spin *s, const Node *node, bool is_trapped);
 // The first three arguments of the built-ins that call one of the current object's methods.
 IrExprs spin_indirect_call(Spin *s, const Node *node, Symbol *method);
+IrExpr *spin_invoke(Spin *s, Symbol *method, const Object *owner, IrExpr *self, IrExprs arguments,
+                    bool is_trapped);
 void spin_predeclare_builtins(Spin *s);
 Object *spin_console(Spin *s);
 IrExpr *spin_call_builtin(Spin *s, const Node *node, const Symbol *symbol, bool is_used);
@@ -267,6 +270,13 @@ void spin_warn_of_video(Spin *s, Span span);
 
 Object *spin_missing_object(Spin *s, const Node *string, const char *name);
 IrExpr *spin_call_stub(Spin *s, const Node *node, const Symbol *instance);
+
+// ---- foreign.c ----
+
+// Reads a method's prototype, if it has one. Returns whether C defines it; then it has its body.
+bool spin_import(Spin *s, Symbol *method, Span heading);
+// Lets C call the top object's public methods, on its instance if it has one.
+void spin_export(Spin *s, const IrExpr *instance);
 
 // ---- methods.c, statements.c, loops.c, timing.c ----
 

@@ -161,7 +161,7 @@ static Comment *take_description(Spin *s, const Node *node) {
 
 void spin_define_method(Spin *s, Block *block) {
     Ir *ir = s->ir;
-    const Symbol *symbol = spin_find(s, node_field(block->node, FIELD_NAME));
+    Symbol *symbol = spin_find(s, node_field(block->node, FIELD_NAME));
     if (symbol->node != block->node) {
         return;
     }
@@ -172,11 +172,16 @@ void spin_define_method(Spin *s, Block *block) {
     s->block = &routine->body;
     ir->span = symbol->span;
     routine->comments = comments_leading(s->comments, block->node->span);
-    make_frame(s, block->node);
+    const bool is_external = spin_import(s, symbol, heading_of(block->node));
+    if (!is_external) {
+        make_frame(s, block->node);
+    }
     routine->comments.after = comments_trailing(s->comments, heading_of(block->node));
     routine->comments.before =
         comments_join(routine->comments.before, take_description(s, block->node));
-    spin_body(s, block->node, block->node->children->span, &routine->body);
+    if (!is_external) {
+        spin_body(s, block->node, block->node->children->span, &routine->body);
+    }
     ir_add_comments(ir, &routine->body, comments_until(s->comments, UINT32_MAX));
     if (ir_falls_through(&routine->body)) {
         const bool is_zero = method.frame == NULL && method.result->variable == NULL;

@@ -8,6 +8,8 @@ static const IrBuiltin RESET = {"spin_reset", "viiii", IR_DOES_IO};
 static const IrBuiltin LOAD = {"spin_load_data", "xixi", IR_DOES_IO};
 static const IrBuiltin POINTER = {"SPIN_POINTER", "xi", IR_PURE};
 static const IrBuiltin RUN = {"spin_run", "vxi@", USES_ANYTHING};
+static const IrBuiltin BECOME_COG = {"spin_become_first_cog", "vxi@", USES_ANYTHING};
+static const IrBuiltin STOP_COGS = {"spin_stop_interpreters", "v", USES_ANYTHING};
 static const IrBuiltin SET_BAUD = {"spin_set_baud", "vi", IR_DOES_IO};
 static const IrBuiltin EXPECT_BAUD = {"spin_expect_baud", "vi", IR_DOES_IO};
 
@@ -57,7 +59,7 @@ static IrRoutine *begin_routine(Spin *s, const char *name) {
     return routine;
 }
 
-// Does what the chip's loader does, and calls the first method.
+// Does what the chip's loader does, and calls the first method unless that is left to C.
 static IrRoutine *make_boot(Spin *s, Clock clock) {
     Ir *ir = s->ir;
     const Symbol *first = first_public_method(s->top);
@@ -84,13 +86,19 @@ static IrRoutine *make_boot(Spin *s, Clock clock) {
             spin_evaluate(s, ir_assign(ir, ir_variable(ir, object->data), loaded));
         }
     }
+    IrExpr *instance = s->top->type != NULL
+                           ? ir_builtin_as(ir, first->routine->parameters.items[0]->type, &POINTER,
+                                           IR_LIST(spin_hex(s, variables)))
+                           : NULL;
+    if (s->options->is_library) {
+        spin_export(s, instance);
+        ir->span = first->span;
+        return boot;
+    }
     IrExprs arguments = {0};
     VEC_EACH (parameter, first->routine->parameters) {
-        IrType *type = (*parameter)->type;
         VEC_PUSH(s->arena, arguments,
-                 type->kind == IR_POINTER
-                     ? ir_builtin_as(ir, type, &POINTER, IR_LIST(spin_hex(s, variables)))
-                     : ir_int32(ir, 0));
+                 (*parameter)->type->kind == IR_POINTER ? instance : ir_int32(ir, 0));
     }
     spin_evaluate(s, ir_call(ir, first->routine, arguments));
     return boot;
@@ -120,9 +128,13 @@ static void make_main(Spin *s, IrRoutine *boot, Clock clock) {
     } else if (s->likely_baud.rate != 0) {
         add_call(s, &EXPECT_BAUD, IR_LIST(ir_int32(ir, s->likely_baud.rate)));
     }
-    add_call(s, &RUN,
+    add_call(s, s->options->is_library ? &BECOME_COG : &RUN,
              IR_LIST(ir_closure(ir, ir_function_pointer_type(ir, ir->void_type), boot),
                      ir_int32(ir, clock.frequency)));
+    if (s->options->is_library) {
+        ir->library.finish = begin_routine(s, "finish");
+        add_call(s, &STOP_COGS, IR_NO_OPERANDS);
+    }
 }
 
 // Children come before their parents.

@@ -271,7 +271,11 @@ static void find_timed_routines(const Timer *timer) {
 bool spin_charge_time(Spin *s, const IrRoutine *boot) {
     Timer timer = {s->ir, arena_alloc(s->arena, s->ir->routines.count), false};
     find_timed_routines(&timer);
-    if (!timer.is_timed[boot->order]) {
+    bool is_timed = timer.is_timed[boot->order];
+    VEC_EACH (each, s->ir->exports) {
+        is_timed |= timer.is_timed[(*each)->routine->order];
+    }
+    if (!is_timed) {
         return false;
     }
     VEC_EACH (object, s->objects) {

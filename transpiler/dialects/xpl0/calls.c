@@ -83,6 +83,7 @@ IrExpr *xpl0_call(Xpl0 *x, const Node *reference, Symbol *symbol, bool is_statem
         }
     }
     IrExpr *call = symbol->kind == SYMBOL_ROUTINE ? call_routine(x, reference, symbol, is_statement)
+                   : symbol->kind == SYMBOL_EXTERNAL  ? xpl0_call_external(x, reference, symbol)
                    : symbol->kind == SYMBOL_INTRINSIC ? xpl0_call_intrinsic(x, reference, symbol)
                                                       : xpl0_invalid(x);
     if (is_statement) {

@@ -69,9 +69,7 @@ static void declaration(Xpl0 *x, const Node *node) {
         xpl0_routine(x, node);
         break;
     default:
-        XPL0_ERROR(x, node->span, "unsupported",
-                   "this version does not have external routines ('eproc', 'efunc' and "
-                   "'external'); use 'include'");
+        xpl0_externals(x, node);
     }
 }
 

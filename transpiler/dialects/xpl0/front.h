@@ -9,13 +9,14 @@
 #include "dialects/xpl0/intrinsics.h"
 #include "dialects/xpl0/plan.h"
 #include "dialects/xpl0/syntax.h"
-#include "ir/build.h"
+#include "ir/foreign.h"
 
 typedef enum {
     SYMBOL_ERROR,
     SYMBOL_CONSTANT,
     SYMBOL_VARIABLE,
     SYMBOL_ROUTINE,
+    SYMBOL_EXTERNAL,
     SYMBOL_INTRINSIC
 } SymbolKind;
 
@@ -30,11 +31,13 @@ typedef struct Symbol {
     IrVariable *variable;
     Slot *slot;
     IrType *element; // What its last subscript fetches.
-    bool is_segmented;
+    bool is_segmented, is_array;
 
     IrRoutine *routine;
     Frame *frame;
     bool is_forward;
+    IrForeign *foreign; // How C sees it, if that is known.
+    bool has_prototype;
 
     const Intrinsic *intrinsic; // NULL if `number` is none that we know.
     int64_t number;
@@ -50,6 +53,13 @@ typedef struct Scope {
     IrVariable *locals; // The frame's address, if it has cells.
     IrStmt *loop;       // The innermost `loop` statement.
 } Scope;
+
+// An outermost routine, which C may be allowed to call.
+typedef struct Candidate {
+    const Node *node;
+    Symbol *symbol;
+    bool strings_end_with_zero;
+} Candidate;
 
 typedef struct Xpl0 {
     Arena *arena;
@@ -68,6 +78,7 @@ typedef struct Xpl0 {
     IrLabel *restart;
     const IncludeChain *chain;
     CommentQueue comments;
+    VEC(Candidate) candidates;
 
     bool strings_end_with_zero, is_skipping;
     bool is_for_dos; // It includes a library by a DOS path.
@@ -145,6 +156,7 @@ IrExpr *xpl0_place(Xpl0 *x, const Node *reference, const char *user);
 IrExpr *xpl0_address(Xpl0 *x, const Node *node, Escape escape);
 // An address as the real that carries it.
 IrExpr *xpl0_real_pointer(Xpl0 *x, IrExpr *address);
+IrExpr *xpl0_address_in(Xpl0 *x, IrExpr *real);
 
 // ---- calls.c ----
 
@@ -152,6 +164,14 @@ IrExpr *xpl0_real_pointer(Xpl0 *x, IrExpr *address);
 IrExpr *xpl0_call(Xpl0 *x, const Node *reference, Symbol *symbol, bool is_statement);
 // A string with an i or an r for each value.
 IrExpr *xpl0_type_letters(Xpl0 *x, IrExprs values);
+
+// ---- foreign.c ----
+
+void xpl0_externals(Xpl0 *x, const Node *node);
+IrExpr *xpl0_call_external(Xpl0 *x, const Node *reference, Symbol *symbol);
+void xpl0_note_outermost(Xpl0 *x, const Node *node, Symbol *symbol);
+// Lets C call those that are `public`, or if there are none, all that the main file has.
+void xpl0_export(Xpl0 *x, const Node *root);
 
 // ---- intrinsic_calls.c ----
 

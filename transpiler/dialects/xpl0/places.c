@@ -11,10 +11,13 @@ IrExpr *xpl0_real_pointer(Xpl0 *x, IrExpr *address) {
     return ir_builtin(x->ir, &REAL_POINTER, IR_LIST(address));
 }
 
+IrExpr *xpl0_address_in(Xpl0 *x, IrExpr *real) {
+    return ir_builtin(x->ir, &ADDRESS_IN, IR_LIST(real));
+}
+
 static IrExpr *element(Xpl0 *x, IrType *type, IrExpr *pointer, IrExpr *index, bool is_far) {
     Ir *ir = x->ir;
-    IrExpr *address = xpl0_is_real(pointer) ? ir_builtin(ir, &ADDRESS_IN, IR_LIST(pointer))
-                                            : xpl0_load(x, pointer);
+    IrExpr *address = xpl0_is_real(pointer) ? xpl0_address_in(x, pointer) : xpl0_load(x, pointer);
     if (x->word->size == sizeof(int32_t)) {
         return ir_cell(ir, type, address, index);
     }
@@ -38,6 +41,9 @@ static IrExpr *subscripted(Xpl0 *x, const Node *reference, const Symbol *symbol)
 
         place =
             element(x, is_last ? symbol->element : symbol->variable->type, place, index, is_far);
+        symbol->slot->has_subscript = true;
+        symbol->slot->has_other_subscript |=
+            count > 0 || !index->is_constant || index->integer != 0;
         if (count++ == 0) {
             const int64_t size = (int64_t)place->type->size;
             xpl0_widen_reach(symbol->slot,

@@ -12,7 +12,9 @@
 typedef struct Slot {
     struct Frame *frame;
     uint32_t index, offset, size;
-    bool is_real;
+    bool is_real, is_char;
+    const char *name;
+    bool has_subscript, has_other_subscript; // The second: one that may not be 0.
     Range reach;      // The bytes that may be used, counted from an address that it holds.
     bool is_in_arena; // Planned.
 } Slot;

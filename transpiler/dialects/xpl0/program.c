@@ -78,13 +78,16 @@ static Ir *translate_program(Xpl0 x, const Source *source, const SyntaxTree *tre
         ir_add_jump(ir, &ir->main->body, IR_LABEL, x.restart);
     }
     if (x.plan->restarts || x.scope->frame->has_cells) {
-        xpl0_enter_frame(&x, x.plan->restarts ? IR_DEFER : IR_EVALUATE);
+        xpl0_enter_frame(&x, x.plan->restarts && !x.options->is_library ? IR_DEFER : IR_EVALUATE);
     }
     xpl0_declarations(&x, tree->root);
     main_statement(&x, tree->root);
     xpl0_check_forwards(&x);
     add_start(&x);
     ir_add_routine(ir, ir->main);
+    if (x.options->is_library) {
+        xpl0_export(&x, tree->root);
+    }
     ir_add_item(ir, (IrItem){.comments = comments_until(&x.comments, UINT32_MAX)});
     return ir;
 }

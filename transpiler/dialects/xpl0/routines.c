@@ -82,7 +82,10 @@ static void finish_function(Xpl0 *x, IrRoutine *routine) {
 
 void xpl0_routine(Xpl0 *x, const Node *node) {
     Ir *ir = x->ir;
-    const Symbol *symbol = define_routine(x, node);
+    Symbol *symbol = define_routine(x, node);
+    if (x->scope->outer == NULL) {
+        xpl0_note_outermost(x, node, symbol);
+    }
     IrRoutine *routine = symbol->routine;
     Scope scope = {.outer = x->scope, .routine = routine, .frame = symbol->frame};
     const Node *remark = node_field(node, FIELD_REMARK);

@@ -153,10 +153,13 @@ void xpl0_variables(Xpl0 *x, const Node *node) {
         Symbol *symbol = xpl0_declare(x, SYMBOL_VARIABLE, name);
         symbol->element = element;
         symbol->is_segmented = is_segmented;
+        symbol->is_array = node_field(item, FIELD_ARGUMENT) != NULL;
         symbol->slot = next_slot(x, type);
+        symbol->slot->name = symbol->name;
+        symbol->slot->is_char = element == x->byte;
         symbol->variable = add_variable(x, xpl0_ir_name(x, name), type, symbol->slot,
                                         comments_around(&x->comments, item->span));
-        if (node_field(item, FIELD_ARGUMENT) != NULL) {
+        if (symbol->is_array) {
             reserve_array(x, item, symbol);
         }
     }

@@ -232,6 +232,14 @@ void zbasic_stub_statement(ZBasic *z, const Node *node, uint32_t first, const ch
 bool zbasic_stub_foreign(ZBasic *z, const Node *node);
 IrExpr *zbasic_condition_or_stub(ZBasic *z, const Node *node);
 
+// ---- foreign.c ----
+
+bool zbasic_is_external(const Procedure *procedure);
+// Gives such a procedure a body that calls C.
+void zbasic_import(ZBasic *z, const Procedure *procedure);
+// Lets C call the public procedures.
+void zbasic_export(ZBasic *z);
+
 // ---- statements.c, loops.c, select.c ----
 
 // The statements that a node has, in a scope of their own.

@@ -132,9 +132,6 @@ void zbasic_define_declare(ZBasic *z, Procedure *procedure) {
     Symbol *symbol = procedure->symbol;
     const Node *base = node_field(symbol->node, FIELD_VALUE);
     if (base == NULL) {
-        ZBASIC_ERROR(z, symbol->span, "unsupported",
-                     "'%s' is declared with no Based: external routines are not supported",
-                     symbol->name);
         return;
     }
     VEC_PUSH(z->arena, procedure->routine->parameters,

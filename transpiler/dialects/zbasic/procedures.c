@@ -189,6 +189,10 @@ static void settle_counters(const Procedure *procedure) {
 void zbasic_finish_procedure(ZBasic *z, Procedure *procedure) {
     Ir *ir = z->ir;
     IrRoutine *routine = ir->routine = procedure->routine;
+    if (zbasic_is_external(procedure)) {
+        zbasic_import(z, procedure);
+        return;
+    }
     if (is_declare(procedure)) {
         zbasic_finish_declare(z, procedure);
         return;

@@ -163,7 +163,9 @@ static IrRoutine *new_start_routine(ZBasic *z, const char *name) {
 
 static void add_start(ZBasic *z) {
     Ir *ir = z->ir;
-    const Procedure *first = find_main(z);
+    const bool is_library = z->options->is_library;
+    const Procedure *first = is_library ? NULL : find_main(z);
+    z->can_reset &= !is_library;
     IrRoutine *program = ir->main = new_start_routine(z, "program");
     IrRoutine *start = z->can_reset ? new_start_routine(z, "start") : program;
     VEC_EACH (each, z->globals) {
@@ -187,7 +189,7 @@ static void add_start(ZBasic *z) {
     if (first != NULL) {
         ir_add_stmt(ir, &start->body, IR_EVALUATE, ir_call(ir, first->routine, IR_NO_OPERANDS));
     }
-    if (ir->board.is_used) {
+    if (ir->board.is_used && !is_library) {
         add_call(z, &start->body, "zb_end_main", IR_NO_OPERANDS);
     }
     if (z->can_reset) {
@@ -225,6 +227,9 @@ static void translate(ZBasic *z, const Source *source) {
     }
     z->ir->module = VEC_LAST(z->modules)->ir;
     add_start(z);
+    if (z->options->is_library) {
+        zbasic_export(z);
+    }
     zbasic_describe_board(z);
 }
 

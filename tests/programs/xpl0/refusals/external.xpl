@@ -1,1 +1,0 @@
-eproc Elsewhere;

@@ -1,0 +1,82 @@
+#include "driver/externals.h"
+
+#include "emit/library.h"
+
+#include <dlfcn.h>
+#include <stdlib.h>
+#include <string.h>
+
+const AnycaseFunction *externals_hosts(const AnycaseProgram *program, uint32_t number) {
+    for (const AnycaseFunction *each = program->options.functions; each && each->name; each++) {
+        if (strcmp(each->name, program->ir->imports.items[number]->name) == 0) {
+            return each;
+        }
+    }
+    return NULL;
+}
+
+void externals_bind(AnycaseProgram *program) {
+    Ir *ir = program->ir;
+    for (uint32_t i = 0; i < ir->imports.count; i++) {
+        if (externals_hosts(program, i) != NULL) {
+            ir_import_from_host(ir, ir->imports.items[i], (int)i);
+        }
+    }
+}
+
+static void *find_in_process(const char *name) {
+    void *process = dlopen(NULL, RTLD_LAZY);
+    void *address = process != NULL ? dlsym(process, name) : NULL;
+    if (process != NULL) {
+        dlclose(process);
+    }
+    return address;
+}
+
+static bool is_wanted(const IrForeign *foreign) {
+    return foreign->routine->is_external && foreign->routine->stub == NULL;
+}
+
+bool externals_check(AnycaseProgram *program, bool is_running) {
+    Ir *ir = program->ir;
+    const bool is_ours_to_find = ir->links.count == 0 && target_is_host(&program->target);
+    for (uint32_t i = 0; is_ours_to_find && i < ir->imports.count; i++) {
+        const IrForeign *foreign = ir->imports.items[i];
+        if (!is_wanted(foreign) || !foreign->routine->is_used) {
+            continue;
+        }
+        const bool is_standard = find_in_process(foreign->name) != NULL;
+        if (is_standard && foreign->elsewhere != NULL) {
+            diag_error(&program->diagnostics, foreign->span, "undefined-external",
+                       "'%s' is meant to come from %s, so C's own %s cannot stand in; define it in "
+                       "a C file, and name that with --link",
+                       foreign->name, foreign->elsewhere, foreign->name);
+        } else if (!is_standard &&
+                   (is_running || !(program->is_linking || ir->library.is_wanted))) {
+            (is_running ? diag_error : diag_warning)(
+                &program->diagnostics, foreign->span, "undefined-external",
+                "nothing supplies the external routine '%s'; %s", foreign->name,
+                program->options.functions != NULL
+                    ? "the host has no function of that name"
+                    : arena_printf(ir->arena, "define `%s` in a C file, and name that with --link",
+                                   emit_external_prototype(ir, foreign)));
+        }
+    }
+    return !diag_has_errors(&program->diagnostics);
+}
+
+const RuntimeSymbol *externals_symbols(AnycaseProgram *program) {
+    VEC(RuntimeSymbol) symbols = {0};
+    VEC_EACH (each, program->ir->imports) {
+        const void *address = is_wanted(*each) ? find_in_process((*each)->name) : NULL;
+        RuntimeSymbol symbol = {(*each)->name, abort, NULL}; // For one that is never called.
+        if (address != NULL) {
+            memcpy((void *)&symbol.function, (const void *)&address, sizeof address);
+        }
+        if (is_wanted(*each)) {
+            VEC_PUSH(&program->arena, symbols, symbol);
+        }
+    }
+    VEC_PUSH(&program->arena, symbols, (RuntimeSymbol){0});
+    return symbols.items;
+}
