@@ -28,14 +28,29 @@ screen_matrix screen_then(screen_matrix first, screen_matrix second) {
     return both;
 }
 
-/* Red and blue share one multiplication. The result is rounded to the nearest. */
+screen_matrix screen_inverse(screen_matrix matrix) {
+    const double area = matrix.xu * matrix.yv - matrix.xv * matrix.yu;
+    return screen_shifted(-matrix.x, -matrix.y,
+                          (screen_matrix){matrix.yv / area, -matrix.yu / area, -matrix.xv / area,
+                                          matrix.xu / area, 0, 0});
+}
+
+/* Red and blue share one multiplication, and alpha and green another. The result is rounded to the
+   nearest. */
 static inline uint32_t screen_mix(uint32_t under, uint32_t colour) {
     const uint32_t alpha = colour >> 24;
-    const uint32_t outer =
+    const uint32_t even =
         (colour & 0xFF00FF) * alpha + (under & 0xFF00FF) * (255 - alpha) + 0x800080;
-    const uint32_t green = (colour & 0xFF00) * alpha + (under & 0xFF00) * (255 - alpha) + 0x8000;
-    return SCREEN_OPAQUE | ((outer + (outer >> 8 & 0xFF00FF)) >> 8 & 0xFF00FF) |
-           ((green + (green >> 8 & 0xFF00)) >> 8 & 0xFF00);
+    const uint32_t odd = ((colour >> 8 & 0xFF) | 0xFF0000) * alpha +
+                         (under >> 8 & 0xFF00FF) * (255 - alpha) + 0x800080;
+    return ((even + (even >> 8 & 0xFF00FF)) >> 8 & 0xFF00FF) |
+           ((odd + (odd >> 8 & 0xFF00FF)) & 0xFF00FF00U);
+}
+
+static inline uint32_t screen_lay(uint32_t under, uint32_t colour, bool adds) {
+    return adds ? (screen_blend(under, colour, SCREEN_ADD) & 0xFFFFFF) | (under & SCREEN_OPAQUE)
+           : colour >= SCREEN_OPAQUE ? colour
+                                     : screen_mix(under, colour);
 }
 
 /* For the usual image, which is neither turned, stretched nor tinted. */
@@ -90,9 +105,7 @@ static void screen_stamp_row(const screen_pen *pen, const screen_page *image, sc
         if (plain >> 24 != 0) {
             colour = plain == previous ? colour : screen_tint(plain, tint);
             previous = plain;
-            *pixel = adds                      ? screen_blend(*pixel, colour, SCREEN_ADD)
-                     : colour >= SCREEN_OPAQUE ? colour
-                                               : screen_mix(*pixel, colour);
+            *pixel = screen_lay(*pixel, colour, adds);
         }
     }
 }
@@ -124,6 +137,82 @@ void screen_stamp(const screen_pen *pen, const screen_page *image, screen_box bo
             screen_stamp_row(pen, image, part,
                              &pen->page->pixels[(int64_t)y * pen->page->width + (int32_t)run[0]],
                              (int32_t)(run[1] - run[0]) + 1, walk);
+        }
+    }
+}
+
+// ---- Perspective ----
+
+static double screen_dot(const double row[3], double u, double v) {
+    return row[0] * u + row[1] * v + row[2];
+}
+
+/* The part of the clipping box that an image can reach. */
+static screen_box screen_shadow(const screen_lens *view, double width, double height,
+                                screen_box clip) {
+    double low[] = {INT16_MAX, INT16_MAX};
+    double high[] = {-1, -1};
+    int in_front = 0;
+    for (int corner = 0; corner < 4; corner++) {
+        const double u = corner & 1 ? width : 0;
+        const double v = corner & 2 ? height : 0;
+        const double w = screen_dot(view->rows[3], u, v);
+        in_front += w > 0;
+        for (int axis = 0; axis < 2 && w > 0; axis++) {
+            low[axis] = fmin(low[axis], screen_dot(view->rows[axis], u, v) / w);
+            high[axis] = fmax(high[axis], screen_dot(view->rows[axis], u, v) / w);
+        }
+    }
+    const screen_box box = {(int32_t)fmax(low[0], 0), (int32_t)fmax(low[1], 0),
+                            (int32_t)fmin(high[0], INT16_MAX), (int32_t)fmin(high[1], INT16_MAX)};
+    return in_front % 4 == 0 ? screen_overlap(box, clip) : clip;
+}
+
+/* From an image's pixels to the page's, before the division by w. */
+static screen_lens screen_view(const screen_page *page, const screen_matrix *m,
+                               const screen_lens *lens) {
+    screen_lens view;
+    for (int i = 0; i < 4; i++) {
+        const double *row = lens->rows[i];
+        view.rows[i][0] = row[0] * m->xu + row[1] * m->yu;
+        view.rows[i][1] = row[0] * m->xv + row[1] * m->yv;
+        view.rows[i][2] = screen_dot(row, m->x, m->y);
+    }
+    for (int i = 0; i < 3; i++) {
+        view.rows[0][i] = (view.rows[3][i] + view.rows[0][i]) * page->width / 2;
+        view.rows[1][i] = (view.rows[3][i] - view.rows[1][i]) * page->height / 2;
+    }
+    return view;
+}
+
+void screen_project(const screen_pen *pen, const screen_page *image, screen_box box,
+                    const screen_matrix *matrix, const screen_lens *lens) {
+    const screen_lens view = screen_view(pen->page, matrix, lens);
+    const double *const rows[] = {view.rows[0], view.rows[1], view.rows[3]};
+    const double width = box.right - box.left + 1;
+    const double height = box.bottom - box.top + 1;
+    const screen_box shown = screen_shadow(&view, width, height, pen->clip);
+    double back[3][3]; /* The inverse, times the determinant. */
+    for (int i = 0; i < 9; i++) {
+        const double *a = rows[(i % 3 + 1) % 3];
+        const double *b = rows[(i % 3 + 2) % 3];
+        back[i / 3][i % 3] =
+            a[(i / 3 + 1) % 3] * b[(i / 3 + 2) % 3] - a[(i / 3 + 2) % 3] * b[(i / 3 + 1) % 3];
+    }
+    for (int32_t y = shown.top; y <= shown.bottom && pen->colour >> 24 != 0; y++) {
+        for (int32_t x = shown.left; x <= shown.right; x++) {
+            const double divisor = screen_dot(back[2], x + 0.5, y + 0.5);
+            const double u = screen_dot(back[0], x + 0.5, y + 0.5) / divisor;
+            const double v = screen_dot(back[1], x + 0.5, y + 0.5) / divisor;
+            if (u >= 0 && u < width && v >= 0 && v < height &&
+                fabs(screen_dot(view.rows[2], u, v)) <= screen_dot(view.rows[3], u, v)) {
+                uint32_t *pixel = &pen->page->pixels[y * pen->page->width + x];
+                const uint32_t plain =
+                    image != NULL ? screen_read(image, box.left + (int64_t)u, box.top + (int64_t)v)
+                                  : SCREEN_WHITE;
+                *pixel =
+                    screen_lay(*pixel, screen_tint(plain, pen->colour), pen->mode == SCREEN_ADD);
+            }
         }
     }
 }

@@ -15,8 +15,21 @@ screen_matrix screen_then(screen_matrix first, screen_matrix second);
 /* What moves by x, y, and then does `second`. */
 screen_matrix screen_shifted(double x, double y, screen_matrix second);
 
-/* Draws a box of an image on an opaque page, multiplied by the pen's colour. The matrix places the
-   box's top left corner as (0, 0). With no image the box is white. The pen's mode is SCREEN_ADD or
-   SCREEN_MIX. */
+/* What undoes a matrix. It is not finite if nothing can. */
+screen_matrix screen_inverse(screen_matrix matrix);
+
+/* Draws a box of an image, multiplied by the pen's colour, on a page whose colours are multiplied
+   by their alphas. The matrix places the box's top left corner as (0, 0). With no image the box is
+   white. The pen's mode is SCREEN_ADD, which leaves the page's alpha alone, or SCREEN_MIX. */
 void screen_stamp(const screen_pen *pen, const screen_page *image, screen_box box,
                   const screen_matrix *matrix);
+
+/* It takes (x, y, 1) to x, y, z and w. Divided by w, what is from -1 to 1 fills the page, and y
+   grows upwards. */
+typedef struct {
+    double rows[4][3];
+} screen_lens;
+
+/* As screen_stamp, and then through a lens. */
+void screen_project(const screen_pen *pen, const screen_page *image, screen_box box,
+                    const screen_matrix *matrix, const screen_lens *lens);

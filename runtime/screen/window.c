@@ -20,6 +20,7 @@ enum {
     SCREEN_SDL_MOTION = 0x400,
     SCREEN_SDL_MOUSE_DOWN = 0x401,
     SCREEN_SDL_MOUSE_UP = 0x402,
+    SCREEN_SDL_WHEEL = 0x403,
     SCREEN_SDL_PAD_ADDED = 0x653,
     SCREEN_SDL_CONTROL_KEYS = 0xC0
 };
@@ -40,6 +41,10 @@ typedef union {
         uint8_t button, rest[3];
         int32_t x, y;
     } mouse;
+    struct {
+        uint32_t type, time, window, which;
+        int32_t x, y;
+    } wheel;
     struct {
         uint32_t type, time;
         int32_t which;
@@ -84,6 +89,11 @@ static struct {
 } screen_window;
 
 screen_input screen_controls;
+
+int32_t screen_mouse_buttons(void) {
+    const uint32_t bits = screen_controls.mouse_buttons;
+    return (int32_t)((bits & 25) | (bits >> 1 & 2) | (bits << 1 & 4));
+}
 
 bool screen_has_window(void) {
     return screen_window.renderer != NULL;
@@ -226,6 +236,8 @@ void screen_take_events(void) {
             screen_controls.mouse_buttons |= 1U << (event.mouse.button & 15) >> 1;
         } else if (event.type == SCREEN_SDL_MOUSE_UP) {
             screen_controls.mouse_buttons &= ~(1U << (event.mouse.button & 15) >> 1);
+        } else if (event.type == SCREEN_SDL_WHEEL) {
+            screen_controls.wheel += event.wheel.y;
         } else if (event.type == SCREEN_SDL_PAD_ADDED) {
             screen_window.pad = screen_sdl.open_pad(event.device.which);
         }

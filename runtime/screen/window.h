@@ -28,7 +28,7 @@ typedef struct {
     uint8_t keys[SCREEN_KEYS]; /* By their USB usage codes. */
     uint32_t pad;              /* A bit for each button. */
     double sticks[4];          /* Left x and y, then right; from -1 to 1, and y grows downwards. */
-    int32_t mouse_x, mouse_y;
+    int32_t mouse_x, mouse_y, wheel;
     uint32_t mouse_buttons; /* Left, middle and right. */
     char typed[256];        /* As a terminal would send it. */
     bool is_closed;
@@ -38,6 +38,8 @@ extern screen_input screen_controls;
 
 /* Shows a frame, in a window that opens if need be. Returns NULL, or else what went wrong. */
 const char *screen_show_in_window(const screen_page *frame);
+/* A bit each for left, right and middle, as DOS and SmileBASIC have them. */
+int32_t screen_mouse_buttons(void);
 bool screen_has_window(void);
 /* Brings screen_controls up to date. */
 void screen_take_events(void);

@@ -2,6 +2,8 @@
 
 #include "core/heap.h"
 #include "smilebasic/animation.h"
+#include "smilebasic/composing.h"
+#include "smilebasic/names.h"
 #include "smilebasic/strings.h"
 
 #include <string.h>
@@ -26,8 +28,8 @@ void sb_reset_actor(sb_actor *actor, bool is_set) {
     actor->is_set = is_set;
     actor->values[SB_SCALE][0] = actor->values[SB_SCALE][1] = 1;
     actor->values[SB_TINT][0] = -1;
-    actor->page = sb_scene.sprite_page;
-    actor->layer = sb_scene.sprite_layer;
+    actor->page = sb_display.sprite_page;
+    actor->layer = sb_display.sprite_layer;
 }
 
 sb_actor *sb_any_actor(int32_t is_text, int32_t number, rt_line at) {
@@ -35,7 +37,7 @@ sb_actor *sb_any_actor(int32_t is_text, int32_t number, rt_line at) {
     if (number < 0 || number >= (is_text ? SB_TEXT_SCREENS : SB_SPRITES)) {
         sb_fail("Out of range", at);
     }
-    return &sb_scene.actors[is_text ? SB_SPRITES + number : number];
+    return &sb_display.actors[is_text ? SB_SPRITES + number : number];
 }
 
 sb_actor *sb_actor_at(int32_t is_text, int32_t number, rt_line at) {
@@ -64,10 +66,12 @@ void sb_ofs(int32_t is_text, int32_t number, sb_value x, sb_value y, sb_value z,
     }
 }
 
-void sb_get_ofs(int32_t is_text, int32_t number, sb_list *results, rt_line at) {
-    const sb_actor *actor = sb_actor_at(is_text, number, at);
-    sb_give(results,
-            (double[]){actor->values[SB_XY][0], actor->values[SB_XY][1], actor->values[SB_Z][0]});
+void sb_get_ofs(int32_t is_text, int32_t number, sb_value follows_links, sb_list *results,
+                rt_line at) {
+    sb_actor actor = *sb_actor_at(is_text, number, at);
+    actor.parent = sb_int_or(follows_links, 0, at) != 0 ? actor.parent : 0;
+    const sb_pose pose = sb_pose_of(&actor);
+    sb_give(results, (double[]){pose.x, pose.y, pose.z});
 }
 
 void sb_home(int32_t is_text, int32_t number, int32_t x, int32_t y, rt_line at) {
@@ -117,6 +121,10 @@ int32_t sb_is_shown(int32_t is_text, int32_t number, rt_line at) {
     return !sb_actor_at(is_text, number, at)->is_hidden;
 }
 
+int32_t sb_is_hidden(int32_t is_text, int32_t number, rt_line at) {
+    return sb_actor_at(is_text, number, at)->is_hidden;
+}
+
 void sb_layer(int32_t is_text, int32_t number, int32_t layer, rt_line at) {
     sb_actor_at(is_text, number, at)->layer =
         sb_within(layer, 0, SB_LAYERS - 1, is_text ? "TLAYER" : "SPLAYER", at);
@@ -128,7 +136,7 @@ int32_t sb_get_layer(int32_t is_text, int32_t number, rt_line at) {
 
 sb_value *sb_actor_variable(sb_actor *actor, sb_value key, rt_line at) {
     const bool is_named = key.type == SB_STRING;
-    key = is_named ? key : sb_from_int(sb_int(sb_number(key, at), at));
+    key = is_named ? sb_from(sb_capitals(key.as.object, at)) : sb_from_int(sb_as_int(key, at));
     for (sb_slot *slot = actor->variables; slot != NULL; slot = slot->next) {
         if (slot->key.type == key.type &&
             (is_named ? sb_compare(slot->key.as.object, key.as.object) == 0
@@ -138,13 +146,17 @@ sb_value *sb_actor_variable(sb_actor *actor, sb_value key, rt_line at) {
     }
     sb_slot *slot = rt_allocate(sizeof *slot, at);
     *slot = (sb_slot){actor->variables, sb_none(), sb_from_int(0)};
-    sb_set_value(&slot->key, is_named ? sb_from(sb_repeat(key.as.object, 1, at)) : key);
+    sb_set_value(&slot->key, key);
     actor->variables = slot;
     return &slot->value;
 }
 
 void sb_set_var(int32_t is_text, int32_t number, sb_value key, sb_value value, rt_line at) {
-    sb_set_value(sb_actor_variable(sb_any_actor(is_text, number, at), key, at), value);
+    sb_actor *actor = sb_any_actor(is_text, number, at);
+    if (SB_IS_NUMBER(key) && key.as.number == 7) {
+        sb_end_animation(actor, SB_VARIABLE);
+    }
+    sb_set_value(sb_actor_variable(actor, key, at), value.type != SB_NONE ? value : sb_from_int(0));
 }
 
 sb_value sb_get_var(int32_t is_text, int32_t number, sb_value key, rt_line at) {
@@ -171,7 +183,7 @@ void sb_begin_callbacks(int32_t is_text) {
 
 int32_t sb_next_callback(void) {
     while (sb_calling.index < sb_calling.count && ++sb_calling.index < sb_calling.count) {
-        const sb_string *name = sb_scene.actors[sb_calling.first + sb_calling.index].callback;
+        const sb_string *name = sb_display.actors[sb_calling.first + sb_calling.index].callback;
         if (name != NULL) {
             const int32_t start = name->length > 2 && SB_UNITS(name)[1] == ':' ? 2 : 0;
             return SB_UNITS(name)[start] == '@' ? 2 : 1;
@@ -181,7 +193,7 @@ int32_t sb_next_callback(void) {
 }
 
 sb_string *sb_callback_name(rt_line at) {
-    return sb_repeat(sb_scene.actors[sb_calling.first + sb_calling.index].callback, 1, at);
+    return sb_repeat(sb_display.actors[sb_calling.first + sb_calling.index].callback, 1, at);
 }
 
 int32_t sb_callidx(void) {

@@ -13,7 +13,8 @@ void sb_set_target(sb_actor *actor, int32_t target, double first, double second)
 sb_value *sb_actor_variable(sb_actor *actor, sb_value key, rt_line at);
 
 void sb_ofs(int32_t is_text, int32_t number, sb_value x, sb_value y, sb_value z, rt_line at);
-void sb_get_ofs(int32_t is_text, int32_t number, sb_list *results, rt_line at);
+void sb_get_ofs(int32_t is_text, int32_t number, sb_value follows_links, sb_list *results,
+                rt_line at);
 void sb_home(int32_t is_text, int32_t number, int32_t x, int32_t y, rt_line at);
 void sb_get_home(int32_t is_text, int32_t number, sb_list *results, rt_line at);
 void sb_rot(int32_t is_text, int32_t number, double degrees, rt_line at);
@@ -25,6 +26,7 @@ int32_t sb_get_tint(int32_t is_text, int32_t number, rt_line at);
 void sb_show(int32_t is_text, int32_t number, sb_value is_shown, rt_line at);
 void sb_hide(int32_t is_text, int32_t number, sb_value is_hidden, rt_line at);
 int32_t sb_is_shown(int32_t is_text, int32_t number, rt_line at);
+int32_t sb_is_hidden(int32_t is_text, int32_t number, rt_line at);
 void sb_layer(int32_t is_text, int32_t number, int32_t layer, rt_line at);
 int32_t sb_get_layer(int32_t is_text, int32_t number, rt_line at);
 void sb_set_var(int32_t is_text, int32_t number, sb_value key, sb_value value, rt_line at);

@@ -16,13 +16,14 @@ typedef struct sb_animation {
     int32_t frames[SB_MOST_KEYS];
     double keys[SB_MOST_KEYS][2], start[2];
     int32_t count, key, elapsed, loops;
+    int32_t target; /* It may have SB_RELATIVE added. */
 } sb_animation;
 
 void sb_end_animation(sb_actor *actor, int32_t target) {
     if (actor->animations[target] != NULL) {
         rt_free(actor->animations[target], sizeof(sb_animation), 0);
         actor->animations[target] = NULL;
-        sb_scene.animation_count--;
+        sb_display.animation_count--;
     }
 }
 
@@ -31,7 +32,7 @@ static void sb_begin_animation(sb_actor *actor, int32_t target, const sb_animati
     actor->animations[target] = rt_allocate(sizeof *animation, 0);
     *actor->animations[target] = *animation;
     memcpy(actor->animations[target]->start, actor->values[target], sizeof animation->start);
-    sb_scene.animation_count++;
+    sb_display.animation_count++;
 }
 
 /* Colours may be written without a sign. */
@@ -79,8 +80,8 @@ static void sb_step(sb_actor *actor, int32_t target) {
 }
 
 void sb_animate(void) {
-    for (int32_t i = 0, left = sb_scene.animation_count; left > 0; i++) {
-        sb_actor *actor = &sb_scene.actors[i];
+    for (int32_t i = 0, left = sb_display.animation_count; left > 0; i++) {
+        sb_actor *actor = &sb_display.actors[i];
         for (int32_t target = 0; target < SB_TARGETS; target++) {
             left -= actor->animations[target] != NULL;
             if (actor->animations[target] != NULL && !actor->is_paused) {
@@ -131,22 +132,16 @@ static double sb_key_number(const sb_array *table, const sb_list *arguments, int
     return sb_number(table != NULL ? sb_at(table, index, at) : SB_VALUES(arguments)[2 + index], at);
 }
 
-void sb_anim(int32_t is_text, int32_t scope, const sb_list *arguments, rt_line at) {
-    sb_actor *actor = sb_actor_at(is_text, sb_int_in(arguments, 0, 0, at), at);
-    const int32_t given = sb_target_of(SB_VALUES(arguments)[1], at);
-    const int32_t target = given & ~SB_RELATIVE;
+static sb_animation sb_animation_in(int32_t scope, const sb_list *arguments, rt_line at) {
+    sb_animation run = {{0}, {{0}}, {0}, 0, 0, 0, 0, sb_target_of(SB_VALUES(arguments)[1], at)};
+    const int32_t target = run.target & ~SB_RELATIVE;
     const int32_t group = target == SB_XY || target == SB_UV || target == SB_SCALE ? 3 : 2;
     const sb_value third = SB_VALUES(arguments)[2];
     const sb_array *table = third.type >= SB_STRING ? sb_table(third, group, scope, at) : NULL;
-    sb_animation run = {{0}, {{0}}, {0}, 0, 0, 0, 0};
     run.count = (table != NULL ? table->length : arguments->length - 2) / group;
     run.loops = sb_int_in(arguments, table != NULL ? 3 : 2 + run.count * group, 1, at);
     if (run.count < 1 || run.count > SB_MOST_KEYS) {
         sb_fail(run.count < 1 ? "Illegal animation data" : "Animation is too long", at);
-    }
-    double *now = actor->values[target];
-    if (target == SB_VARIABLE) {
-        now[0] = sb_number(*sb_actor_variable(actor, sb_from_int(7), at), at);
     }
     for (int32_t key = 0; key < run.count; key++) {
         run.frames[key] = sb_int(sb_key_number(table, arguments, key * group, at), at);
@@ -155,14 +150,79 @@ void sb_anim(int32_t is_text, int32_t scope, const sb_list *arguments, rt_line a
         }
         run.frames[key] += run.frames[key] == 0;
         for (int32_t i = 0; i + 1 < group; i++) {
-            const double value = sb_key_number(table, arguments, key * group + 1 + i, at);
-            run.keys[key][i] = given == target ? value
-                               : target == SB_TINT
-                                   ? screen_tint(sb_colour_of(now[0]), sb_colour_of(value))
-                                   : now[i] + value;
+            run.keys[key][i] = sb_key_number(table, arguments, key * group + 1 + i, at);
         }
     }
+    return run;
+}
+
+static void sb_play(sb_actor *actor, sb_animation run, rt_line at) {
+    const int32_t target = run.target & ~SB_RELATIVE;
+    double *now = actor->values[target];
+    if (target == SB_VARIABLE) {
+        now[0] = sb_number(*sb_actor_variable(actor, sb_from_int(7), at), at);
+    }
+    for (int32_t i = 0; run.target != target && i < 2 * run.count; i++) {
+        double *value = &run.keys[i / 2][i % 2];
+        *value = target == SB_TINT ? screen_tint(sb_colour_of(now[i % 2]), sb_colour_of(*value))
+                                   : now[i % 2] + *value;
+    }
     sb_begin_animation(actor, target, &run);
+}
+
+static sb_animation **sb_defined_animation(const sb_list *arguments, int32_t index, rt_line at) {
+    return &sb_scene.animations[sb_within(sb_int_in(arguments, index, 0, at), 0, SB_ANIMATIONS - 1,
+                                          "ANIMDEF", at)];
+}
+
+static void sb_end_animations(sb_actor *actor) {
+    for (int32_t target = 0; target < SB_TARGETS; target++) {
+        sb_end_animation(actor, target);
+    }
+}
+
+void sb_anim(int32_t is_text, int32_t scope, const sb_list *arguments, rt_line at) {
+    if (arguments->length == 0) {
+        for (int32_t i = 0; i < (is_text ? SB_TEXT_SCREENS : SB_SPRITES); i++) {
+            sb_end_animations(sb_any_actor(is_text, i, at));
+        }
+        return;
+    }
+    sb_actor *actor = sb_actor_at(is_text, sb_int_in(arguments, 0, 0, at), at);
+    if (arguments->length == 1) {
+        sb_end_animations(actor);
+    } else if (arguments->length > 2) {
+        sb_play(actor, sb_animation_in(scope, arguments, at), at);
+    } else if (*sb_defined_animation(arguments, 1, at) != NULL) {
+        sb_play(actor, **sb_defined_animation(arguments, 1, at), at);
+    }
+}
+
+static void sb_undefine(sb_animation **definition) {
+    if (*definition != NULL) {
+        rt_free(*definition, sizeof **definition, 0);
+        *definition = NULL;
+    }
+}
+
+void sb_forget_animations(void) {
+    for (int32_t i = 0; i < SB_ANIMATIONS; i++) {
+        sb_undefine(&sb_scene.animations[i]);
+    }
+}
+
+void sb_animdef(int32_t scope, const sb_list *arguments, rt_line at) {
+    sb_animation **definition = sb_defined_animation(arguments, 0, at);
+    sb_undefine(definition);
+    if (arguments->length == 0) {
+        sb_forget_animations();
+    } else if (arguments->length == 2) {
+        sb_fail_in("Wrong number of arguments", "ANIMDEF", 0, at);
+    } else if (arguments->length > 2) {
+        const sb_animation run = sb_animation_in(scope, arguments, at);
+        *definition = rt_allocate(sizeof run, at);
+        **definition = run;
+    }
 }
 
 static void sb_set_paused(int32_t is_text, sb_value number, bool is_paused, rt_line at) {
@@ -197,9 +257,9 @@ int32_t sb_chk(int32_t is_text, int32_t number, rt_line at) {
 
 /* From or to a clear colour, only the alpha moves. */
 void sb_fade(int32_t colour, sb_value frames, rt_line at) {
-    sb_actor *fade = &sb_scene.actors[SB_ACTORS];
+    sb_actor *fade = &sb_display.actors[SB_ACTORS];
     const int32_t old = sb_current_fade();
-    sb_animation run = {{0}, {{0}}, {0}, 1, 0, 0, 1};
+    sb_animation run = {{0}, {{0}}, {0}, 1, 0, 0, 1, SB_TINT};
     run.frames[0] = -sb_within(sb_int_or(frames, 0, at), 0, INT32_MAX, "FADE", at);
     run.keys[0][0] = (uint32_t)colour >> 24 == 0 ? old & 0xFFFFFF : colour;
     if (run.frames[0] == 0) {
@@ -212,10 +272,10 @@ void sb_fade(int32_t colour, sb_value frames, rt_line at) {
 
 int32_t sb_current_fade(void) {
     sb_catch_up();
-    return (int32_t)sb_scene.actors[SB_ACTORS].values[SB_TINT][0];
+    return (int32_t)sb_display.actors[SB_ACTORS].values[SB_TINT][0];
 }
 
 int32_t sb_fadechk(void) {
     sb_catch_up();
-    return sb_scene.actors[SB_ACTORS].animations[SB_TINT] != NULL;
+    return sb_display.actors[SB_ACTORS].animations[SB_TINT] != NULL;
 }

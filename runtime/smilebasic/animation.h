@@ -4,8 +4,10 @@
 #include "smilebasic/scene.h"
 
 /* The arguments are a number, a target, the keys (or an array or a label for them) and the loops.
- */
+   A definition's number may stand for all but the first, and without it the animations end. */
 void sb_anim(int32_t is_text, int32_t scope, const sb_list *arguments, rt_line at);
+void sb_animdef(int32_t scope, const sb_list *arguments, rt_line at);
+void sb_forget_animations(void);
 /* With no number, these do it to all. */
 void sb_start(int32_t is_text, sb_value number, rt_line at);
 void sb_pause(int32_t is_text, sb_value number, rt_line at);

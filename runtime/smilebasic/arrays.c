@@ -10,18 +10,16 @@ void sb_fail_index(const sb_object *object, rt_line at) {
     sb_fail(object != NULL ? "Subscript out of range" : "Type mismatch", at);
 }
 
-sb_array *sb_dim(rt_line at, int32_t type, int32_t rank, ...) {
+static sb_array *sb_shape(int32_t type, int32_t rank, int32_t least, va_list arguments,
+                          rt_line at) {
     int32_t sizes[4];
-    va_list arguments;
-    va_start(arguments, rank);
     for (int32_t i = 0; i < rank; i++) {
         sizes[i] = va_arg(arguments, int32_t);
     }
-    va_end(arguments);
     int64_t length = 1;
     for (int32_t i = 0; i < rank; i++) {
         length *= sizes[i];
-        if (sizes[i] < (rank > 1) || length >= SB_MOST_ELEMENTS) {
+        if (sizes[i] < least || length >= SB_MOST_ELEMENTS) {
             sb_fail(length > 0 ? "Array is too large" : "Subscript out of range", at);
         }
     }
@@ -29,6 +27,22 @@ sb_array *sb_dim(rt_line at, int32_t type, int32_t rank, ...) {
     for (array->rank = 0; array->rank < rank; array->rank++) {
         array->sizes[array->rank] = sizes[array->rank];
     }
+    return array;
+}
+
+sb_array *sb_dim(rt_line at, int32_t type, int32_t rank, ...) {
+    va_list sizes;
+    va_start(sizes, rank);
+    sb_array *array = sb_shape(type, rank, rank > 1, sizes, at);
+    va_end(sizes);
+    return array;
+}
+
+sb_array *sb_old_dim(rt_line at, int32_t type, int32_t rank, ...) {
+    va_list sizes;
+    va_start(sizes, rank);
+    sb_array *array = sb_shape(type, rank, 0, sizes, at);
+    va_end(sizes);
     return array;
 }
 

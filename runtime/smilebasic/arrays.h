@@ -12,6 +12,8 @@ RT_NORETURN void sb_fail_index(const sb_object *object, rt_line at);
 
 /* An array of SB_INTS, SB_REALS or SB_STRINGS. Its `rank` sizes follow. */
 sb_array *sb_dim(rt_line at, int32_t type, int32_t rank, ...);
+/* In SmileBASIC 3, any of several sizes may be 0. */
+sb_array *sb_old_dim(rt_line at, int32_t type, int32_t rank, ...);
 
 /* Stores a list of values from `start` on, and returns the array. */
 sb_array *sb_initialise(sb_array *array, int32_t start, const sb_list *values, rt_line at);

@@ -50,6 +50,10 @@ void sb_spcolvec(int32_t number, sb_value x, sb_value y, rt_line at) {
     velocity[1] = y.type != SB_NONE ? sb_number(y, at) : 0;
 }
 
+void sb_get_spcolvec(int32_t number, sb_list *results, rt_line at) {
+    sb_give(results, sb_actor_at(0, number, at)->velocity);
+}
+
 /* One that cannot collide has no mask. */
 static sb_body sb_body_of(const sb_actor *actor) {
     const sb_pose pose = sb_pose_of(actor);
@@ -85,7 +89,7 @@ static double sb_meeting_time(const sb_body *a, const sb_body *b) {
 static int32_t sb_search_on(void) {
     screen_charge(sb_search.end - sb_search.next);
     while (sb_search.next < sb_search.end) {
-        const sb_actor *actor = &sb_scene.actors[sb_search.next++];
+        const sb_actor *actor = &sb_display.actors[sb_search.next++];
         if (actor->collides && actor != sb_search.self) {
             const sb_body body = sb_body_of(actor);
             const double time = sb_meeting_time(&sb_search.seeker, &body);

@@ -78,7 +78,7 @@ void sb_split_rgbf(int32_t colour, sb_list *results) {
     }
 }
 
-void sb_split_hsv(int32_t colour, sb_list *results) {
+void sb_hsv_of(int32_t colour, int32_t parts[3]) {
     const int32_t red = sb_colour_part(colour, 1);
     const int32_t green = sb_colour_part(colour, 2);
     const int32_t blue = sb_colour_part(colour, 3);
@@ -87,11 +87,17 @@ void sb_split_hsv(int32_t colour, sb_list *results) {
     const int32_t sixths = top == red     ? 6 * span + green - blue
                            : top == green ? 2 * span + blue - red
                                           : 4 * span + red - green;
-    sb_value *parts = SB_VALUES(results) + results->length - 3;
-    SB_VALUES(results)[0] = sb_from_int(sb_colour_part(colour, 0));
-    parts[0] = sb_from_int(span > 0 ? 60 * sixths / span % 360 : 0);
-    parts[1] = sb_from_int(top > 0 ? 255 * span / top : 0);
-    parts[2] = sb_from_int(top);
+    parts[0] = span > 0 ? 60 * sixths / span % 360 : 0;
+    parts[1] = top > 0 ? 255 * span / top : 0;
+    parts[2] = top;
+}
+
+void sb_split_hsv(int32_t colour, sb_list *results) {
+    int32_t parts[4] = {sb_colour_part(colour, 0)};
+    sb_hsv_of(colour, parts + 1);
+    for (int32_t i = 0; i < results->length; i++) {
+        SB_VALUES(results)[i] = sb_from_int(parts[4 - results->length + i]);
+    }
 }
 
 void sb_split_hsvf(int32_t colour, sb_list *results) {

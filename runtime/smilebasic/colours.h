@@ -16,6 +16,9 @@ int32_t sb_hsv(int32_t hue, int32_t saturation, int32_t value);
 int32_t sb_ahsvf(double alpha, double hue, double saturation, double value);
 int32_t sb_hsvf(double hue, double saturation, double value);
 
+/* The hue, the saturation and the value. */
+void sb_hsv_of(int32_t colour, int32_t parts[3]);
+
 /* Each gives three results, or the alpha and those three. */
 void sb_split_rgb(int32_t colour, sb_list *results);
 void sb_split_rgbf(int32_t colour, sb_list *results);

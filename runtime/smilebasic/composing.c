@@ -1,19 +1,26 @@
 #include "smilebasic/composing.h"
 
-#include "screen/font.h"
+#include "smilebasic/displays.h"
+#include "smilebasic/layers.h"
+#include "smilebasic/lettering.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 /* What a child takes from its parent, besides its place. */
 enum { SB_LINKS_SHOWING = 1, SB_LINKS_ANGLE = 4, SB_LINKS_SCALE = 8, SB_LINKS_TINT = 16 };
-enum { SB_USER_CHARACTERS = 0xE800, SB_USER_CHARACTER_COUNT = 4096 };
+enum { SB_MOST_REPEATS = 256 };
 
 typedef struct {
     int32_t layer, rank; /* Among equals, the highest rank is at the back. */
     const sb_actor *actor;
     sb_pose pose;
 } sb_shown_actor;
+
+typedef struct {
+    screen_pen pen;
+    const screen_lens *lens; /* Or NULL. */
+} sb_brush;
 
 sb_pose sb_pose_of(const sb_actor *actor) {
     const double(*values)[2] = actor->values;
@@ -28,7 +35,7 @@ sb_pose sb_pose_of(const sb_actor *actor) {
     if (actor->parent == 0) {
         return pose;
     }
-    const sb_pose above = sb_pose_of(&sb_scene.actors[actor->parent - 1]);
+    const sb_pose above = sb_pose_of(&sb_display.actors[actor->parent - 1]);
     const screen_matrix place =
         screen_shifted(pose.x, pose.y,
                        sb_scene.version == 3 ? screen_placing(above.x, above.y, 1, 1, 0)
@@ -46,16 +53,49 @@ sb_pose sb_pose_of(const sb_actor *actor) {
     return pose;
 }
 
-/* The sprites' page is made on first use, so if it is missing the program has not drawn on it. */
+/* A background's offset is the point of it that shows at its home. */
+static screen_matrix sb_placed(const sb_actor *actor, const sb_pose *pose) {
+    const double home_x = actor->image.home_x;
+    const double home_y = actor->image.home_y;
+    if (sb_scene.version == 3 && actor >= &sb_display.actors[SB_SPRITES]) {
+        return screen_shifted(
+            -pose->x, -pose->y,
+            screen_placing(home_x, home_y, pose->x_scale, pose->y_scale, pose->angle));
+    }
+    return screen_shifted(
+        -home_x, -home_y,
+        screen_placing(pose->x, pose->y, pose->x_scale, pose->y_scale, pose->angle));
+}
+
+screen_matrix sb_place_of(const sb_actor *actor) {
+    const sb_pose pose = sb_pose_of(actor);
+    return sb_placed(actor, &pose);
+}
+
+/* A page of artwork is made on first use, so if it is missing the program has not drawn on it. */
 static const screen_page *sb_page_of(const sb_actor *actor) {
-    if (actor->page == SB_SPRITE_PAGE && sb_scene.pages[SB_SPRITE_PAGE].pixels == NULL) {
+    const bool is_artwork =
+        actor->page == SB_SPRITE_PAGE || (actor->page == SB_TILE_PAGE && sb_scene.version == 3);
+    if (is_artwork && sb_scene.pages[actor->page].pixels == NULL) {
         sb_warn_of_artwork();
     }
-    return actor->page >= 0 ? sb_page(actor->page) : NULL;
+    return actor->page >= 0        ? sb_page(actor->page)
+           : sb_scene.version == 3 ? sb_page(SB_OLD_FONT_PAGE)
+                                   : NULL;
+}
+
+static void sb_stamp_box(const sb_brush *brush, const screen_page *page, screen_box box,
+                         screen_matrix place) {
+    if (brush->lens != NULL) {
+        screen_project(&brush->pen, page, box, &place, brush->lens);
+    } else {
+        screen_stamp(&brush->pen, page, box, &place);
+    }
 }
 
 /* The image is flipped, and then turned, within its own place. */
-static void sb_stamp(screen_pen pen, const screen_page *page, sb_image image, screen_matrix place) {
+static void sb_stamp(sb_brush brush, const screen_page *page, sb_image image, screen_matrix place,
+                     bool repeats) {
     const int32_t turns = image.attribute & 3;
     if (image.attribute & (3 | SB_FLIPS_X | SB_FLIPS_Y)) {
         const screen_matrix turn = screen_placing(
@@ -64,84 +104,133 @@ static void sb_stamp(screen_pen pen, const screen_page *page, sb_image image, sc
             image.attribute & SB_FLIPS_Y ? -1 : 1, 90 * turns);
         place = screen_then(screen_shifted(-image.width / 2.0, -image.height / 2.0, turn), place);
     }
-    pen.mode = image.attribute & SB_ADDS ? SCREEN_ADD : pen.mode;
-    screen_stamp(
-        &pen, page,
-        (screen_box){image.u, image.v, image.u + image.width - 1, image.v + image.height - 1},
-        &place);
+    brush.pen.mode = image.attribute & SB_ADDS ? SCREEN_ADD : brush.pen.mode;
+    for (int i = 0; i < (repeats ? 4 : 1); i++) {
+        const int32_t u = repeats ? sb_modulo(image.u, page->width) - i % 2 * page->width : image.u;
+        const int32_t v =
+            repeats ? sb_modulo(image.v, page->height) - i / 2 * page->height : image.v;
+        sb_stamp_box(&brush, page, (screen_box){u, v, u + image.width - 1, v + image.height - 1},
+                     place);
+    }
 }
 
 static int32_t sb_texel(double coordinate) {
     return (int32_t)fmax(INT16_MIN, fmin(coordinate, INT16_MAX));
 }
 
-static void sb_draw_text(screen_pen pen, const sb_actor *actor, screen_matrix place) {
-    const sb_text_screen *text = &sb_scene.texts[actor - sb_scene.actors - SB_SPRITES];
+// ---- Text ----
+
+static bool sb_is_background(const sb_text_screen *text) {
+    return sb_scene.version == 3 && text != &sb_display.texts[SB_CONSOLE];
+}
+
+static sb_glyph sb_glyph_for(const sb_text_screen *text, const sb_actor *actor,
+                             uint16_t character) {
     const int32_t size = text->font_size;
-    const int32_t glyph_size = size == 8 ? 8 : 16;
-    const uint32_t tint = pen.colour;
-    for (int32_t i = 0; i < text->grid.columns * text->grid.rows; i++) {
-        const screen_cell *cell = &text->grid.cells[i];
-        if (cell->background == 0 && cell->character == 0) {
-            continue;
+    const int32_t across = sb_scene.version == 4 ? 64 : 512 / size;
+    const int32_t own = sb_scene.version == 4    ? character - SB_USER_CHARACTERS
+                        : sb_is_background(text) ? character
+                                                 : -1;
+    if (own < 0 || own >= SB_USER_CHARACTER_COUNT) {
+        return sb_glyph_of(character, size);
+    }
+    return (sb_glyph){sb_page_of(actor), sb_texel(actor->values[SB_UV][0]) + own % across * size,
+                      sb_texel(actor->values[SB_UV][1]) + own / across * size, size};
+}
+
+/* The cells that may show. A background repeats without end. */
+static screen_box sb_cells_in_view(const sb_brush *brush, const sb_text_screen *text,
+                                   screen_matrix place) {
+    const screen_matrix back = screen_inverse(place);
+    const screen_box clip = brush->pen.clip;
+    screen_box box = {INT32_MAX, INT32_MAX, INT32_MIN, INT32_MIN};
+    if (brush->lens != NULL) {
+        return screen_all_cells(&text->grid);
+    }
+    for (int i = 0; i < 4; i++) {
+        const screen_matrix corner = screen_shifted(i & 1 ? clip.right + 1 : clip.left,
+                                                    i & 2 ? clip.bottom + 1 : clip.top, back);
+        const int32_t x = (int32_t)fmax(-1e9, fmin(floor(corner.x / text->cell_size), 1e9));
+        const int32_t y = (int32_t)fmax(-1e9, fmin(floor(corner.y / text->cell_size), 1e9));
+        box = (screen_box){sb_min_int(box.left, x), sb_min_int(box.top, y),
+                           sb_max_int(box.right, x), sb_max_int(box.bottom, y)};
+    }
+    return screen_overlap(box, sb_is_background(text)
+                                   ? (screen_box){box.left, box.top, box.left + SB_MOST_REPEATS,
+                                                  box.top + SB_MOST_REPEATS}
+                                   : screen_all_cells(&text->grid));
+}
+
+static void sb_draw_text(sb_brush brush, const sb_actor *actor, screen_matrix place) {
+    const sb_text_screen *text = &sb_display.texts[actor - sb_display.actors - SB_SPRITES];
+    const screen_box box = sb_cells_in_view(&brush, text, place);
+    const uint32_t tint = brush.pen.colour;
+    const double size = text->cell_size;
+    for (int32_t y = box.top; y <= box.bottom; y++) {
+        for (int32_t x = box.left; x <= box.right; x++) {
+            const screen_cell *cell = screen_cell_at(&text->grid, sb_modulo(x, text->grid.columns),
+                                                     sb_modulo(y, text->grid.rows));
+            if (cell->background == 0 && cell->character == 0) {
+                continue;
+            }
+            const sb_glyph glyph = sb_glyph_for(text, actor, cell->character);
+            const double scale = size / glyph.side;
+            const screen_matrix corner =
+                screen_then((screen_matrix){scale, 0, 0, scale, x * size, y * size}, place);
+            const sb_image image = {glyph.u,
+                                    glyph.v,
+                                    glyph.side,
+                                    glyph.side,
+                                    0,
+                                    0,
+                                    (cell->attribute & 15) | actor->image.attribute};
+            brush.pen.colour = screen_tint(cell->background, tint);
+            sb_stamp(brush, NULL, image, corner, false);
+            brush.pen.colour = screen_tint(cell->colour, tint);
+            sb_stamp(brush, glyph.page, image, corner, false);
         }
-        const int32_t own = sb_scene.version == 4 ? cell->character - SB_USER_CHARACTERS
-                            : text != &sb_scene.texts[SB_CONSOLE] ? cell->character
-                                                                  : -1;
-        const int32_t across = sb_scene.version == 4 ? 64 : 32;
-        const bool is_own = own >= 0 && own < SB_USER_CHARACTER_COUNT;
-        const int32_t side = is_own ? size : glyph_size;
-        const int32_t row = i / text->grid.columns;
-        const double scale = (double)text->cell_size / side;
-        const screen_matrix corner = screen_then(
-            (screen_matrix){scale, 0, 0, scale, i % text->grid.columns * text->cell_size,
-                            row * text->cell_size},
-            place);
-        sb_image image = {0, 0, side, side, 0, 0, (cell->attribute & 15) | actor->image.attribute};
-        pen.colour = screen_tint(cell->background, tint);
-        sb_stamp(pen, NULL, image, corner);
-        pen.colour = screen_tint(cell->colour, tint);
-        image.u = is_own ? sb_texel(actor->values[SB_UV][0]) + own % across * size : 0;
-        image.v = is_own ? sb_texel(actor->values[SB_UV][1]) + own / across * size : 0;
-        sb_stamp(pen, is_own ? sb_page_of(actor) : screen_glyph(cell->character, side, side), image,
-                 corner);
     }
 }
 
-static void sb_draw_actor(screen_page *frame, const sb_shown_actor *shown) {
+// ---- The frame ----
+
+static int32_t sb_part_of(int32_t rank) {
+    return rank >= SB_SPRITES          ? rank - SB_SPRITES
+           : rank == SB_GRAPHIC_SPRITE ? SB_GRAPHICS_PART
+                                       : SB_SPRITES_PART;
+}
+
+static screen_box sb_in_fine_pixels(screen_box box) {
+    const int32_t size = sb_scene.fineness;
+    box = screen_overlap(box, (screen_box){0, 0, sb_display.width - 1, sb_display.height - 1});
+    if (box.left > box.right || box.top > box.bottom) {
+        return (screen_box){0, 0, -1, -1};
+    }
+    return (screen_box){box.left * size, box.top * size, (box.right + 1) * size - 1,
+                        (box.bottom + 1) * size - 1};
+}
+
+static void sb_draw_actor(screen_page *page, const sb_shown_actor *shown) {
     const sb_actor *actor = shown->actor;
-    const sb_pose *pose = &shown->pose;
-    screen_pen pen =
-        screen_pen_for(frame, screen_tint(pose->tint, sb_scene.layers[actor->layer].tint));
-    pen.mode = sb_scene.layers[actor->layer].adds ? SCREEN_ADD : SCREEN_MIX;
-    const double sign =
-        sb_scene.version == 3 && shown->rank >= SB_SPRITES ? -1 : 1; /* It scrolls. */
-    pen.clip = screen_overlap(pen.clip, sb_scene.layers[actor->layer].clip);
+    const sb_layer_state *layer = &sb_display.layers[actor->layer];
+    const double size = layer->has_lens ? 1 : sb_scene.fineness;
     const screen_matrix place =
-        screen_shifted(-(double)actor->image.home_x, -(double)actor->image.home_y,
-                       screen_then(screen_placing(sign * pose->x, sign * pose->y, pose->x_scale,
-                                                  pose->y_scale, pose->angle),
-                                   sb_scene.layers[actor->layer].matrix));
+        screen_then(screen_then(sb_placed(actor, &shown->pose), layer->matrix),
+                    (screen_matrix){size, 0, 0, size, 0, 0});
+    sb_brush brush = {screen_pen_for(page, shown->pose.tint),
+                      layer->has_lens ? &layer->lens : NULL};
+    brush.pen.mode = SCREEN_MIX;
+    brush.pen.clip =
+        sb_in_fine_pixels(screen_overlap(layer->clip, sb_display.clips[sb_part_of(shown->rank)]));
     if (shown->rank >= SB_SPRITES) {
-        sb_draw_text(pen, actor, place);
+        sb_draw_text(brush, actor, place);
         return;
     }
     sb_image image = actor->image;
     image.u = sb_texel(actor->values[SB_UV][0]);
     image.v = sb_texel(actor->values[SB_UV][1]);
-    sb_stamp(pen, sb_page_of(actor), image, place);
-}
-
-/* Each block takes the colour of its middle. */
-static void sb_make_mosaic(screen_page *frame, int32_t side) {
-    for (int32_t y = 0; side > 1 && y < frame->height; y += side) {
-        for (int32_t x = 0; x < frame->width; x += side) {
-            const screen_pen pen =
-                screen_pen_for(frame, screen_read(frame, sb_min_int(x + side / 2, frame->width - 1),
-                                                  sb_min_int(y + side / 2, frame->height - 1)));
-            screen_fill(&pen, (screen_box){x, y, x + side - 1, y + side - 1});
-        }
-    }
+    sb_stamp(brush, sb_page_of(actor), image, place,
+             actor->page >= 0 && sb_scene.repeating_pages >> actor->page & 1);
 }
 
 static int sb_compare_depths(const void *first, const void *second) {
@@ -151,26 +240,46 @@ static int sb_compare_depths(const void *first, const void *second) {
     return a->layer != b->layer ? b->layer - a->layer : order != 0 ? order : b->rank - a->rank;
 }
 
-void sb_compose(screen_page *frame) {
+static void sb_compose_display(screen_page *frame) {
     static sb_shown_actor shown[SB_ACTORS];
     size_t count = 0;
-    screen_pen pen = screen_pen_for(frame, sb_scene.back_colour | SCREEN_OPAQUE);
+    screen_pen pen = screen_pen_for(frame, sb_display.back_colour | SCREEN_OPAQUE);
     screen_fill(&pen, pen.clip);
     for (int32_t i = 0; i < SB_ACTORS; i++) {
-        const sb_actor *actor = &sb_scene.actors[i];
-        if (actor->is_set) {
+        const sb_actor *actor = &sb_display.actors[i];
+        if (actor->is_set && !(sb_display.hidden_parts >> sb_part_of(i) & 1)) {
             shown[count] = (sb_shown_actor){actor->layer, i, actor, sb_pose_of(actor)};
             count += !shown[count].pose.is_hidden && !isnan(shown[count].pose.z);
         }
     }
     qsort(shown, count, sizeof *shown, sb_compare_depths);
     for (size_t layer = SB_LAYERS, i = 0; layer-- > 0;) {
+        screen_page *page = sb_begin_layer(&sb_display.layers[layer], frame);
         for (; i < count && shown[i].layer == (int32_t)layer; i++) {
-            sb_draw_actor(frame, &shown[i]);
+            sb_draw_actor(page, &shown[i]);
         }
-        sb_make_mosaic(frame, sb_scene.layers[layer].mosaic);
+        sb_end_layer(&sb_display.layers[layer], page, frame);
     }
-    pen.colour = sb_pose_of(&sb_scene.actors[SB_ACTORS]).tint;
-    sb_stamp(pen, NULL, (sb_image){0, 0, frame->width, frame->height, 0, 0, 0},
-             screen_placing(0, 0, 1, 1, 0));
+    pen.colour = sb_pose_of(&sb_display.actors[SB_ACTORS]).tint;
+    sb_stamp_box(&(sb_brush){pen, NULL}, NULL, pen.clip, screen_placing(0, 0, 1, 1, 0));
+}
+
+void sb_compose(screen_page *frame) {
+    if (!sb_scene.has_two_displays) {
+        sb_compose_display(frame);
+        return;
+    }
+    screen_pen pen = screen_pen_for(frame, SCREEN_OPAQUE);
+    screen_fill(&pen, pen.clip);
+    pen.colour = SCREEN_WHITE;
+    for (int i = 0; i < 2; i++) {
+        screen_page *page = &sb_scene.display_pages[sb_scene.display];
+        const screen_point corner = sb_corner_of_display(sb_scene.display);
+        if (page->width != sb_display.width || page->height != sb_display.height) {
+            screen_size_page(page, sb_display.width, sb_display.height);
+        }
+        sb_compose_display(page);
+        screen_copy(&pen, page, screen_whole(page), corner.x, corner.y);
+        sb_swap_displays();
+    }
 }

@@ -11,4 +11,6 @@ typedef struct {
 } sb_pose;
 
 sb_pose sb_pose_of(const sb_actor *actor);
+/* From its own pixels to those of its layer. */
+screen_matrix sb_place_of(const sb_actor *actor);
 void sb_compose(screen_page *frame);

@@ -177,6 +177,10 @@ void sb_locate(sb_value x, sb_value y, rt_line at) {
     sb_move_to(column, row);
 }
 
+void sb_locate_deep(sb_value x, sb_value y, RT_UNUSED sb_value z, rt_line at) {
+    sb_locate(x, y, at);
+}
+
 int32_t sb_csrx(void) {
     return sb_console.x % SB_COLUMNS;
 }

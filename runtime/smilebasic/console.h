@@ -15,6 +15,8 @@ void sb_note_echo(void);
 void sb_cls(void);
 void sb_acls(void);
 void sb_locate(sb_value x, sb_value y, rt_line at);
+/* SmileBASIC 3 may add a depth, which means nothing without a screen. */
+void sb_locate_deep(sb_value x, sb_value y, sb_value z, rt_line at);
 void sb_cursor(sb_list *results);
 int32_t sb_csrx(void);
 int32_t sb_csry(void);

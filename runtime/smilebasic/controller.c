@@ -3,6 +3,7 @@
 #include "core/terminal.h"
 #include "screen/window.h"
 #include "smilebasic/console.h"
+#include "smilebasic/displays.h"
 #include "smilebasic/files.h"
 #include "smilebasic/input.h"
 #include "smilebasic/strings.h"
@@ -30,6 +31,7 @@ static struct {
     bool is_key_taken;
     uint32_t conditions[4];
     int32_t held_for[SB_BUTTONS], start[SB_BUTTONS], interval[SB_BUTTONS], touched_for;
+    uint8_t keys[SCREEN_KEYS], old_keys[SCREEN_KEYS]; /* Those held in this frame and the last. */
 } sb_controls;
 
 void sb_start_controller(void) {
@@ -51,6 +53,10 @@ static void sb_take_key(void) {
 void sb_read_controller(void) {
     uint32_t held = 0;
     sb_take_key();
+    for (int i = 0; i < SCREEN_KEYS && screen_is_interactive(); i++) {
+        sb_controls.old_keys[i] = sb_controls.keys[i];
+        sb_controls.keys[i] = screen_controls.keys[i] & SCREEN_IS_HELD;
+    }
     for (int i = 0; i < SB_REAL_BUTTONS; i++) {
         uint8_t *key = &screen_controls.keys[sb_buttons[i].usage];
         held |= (uint32_t)(screen_controls.pad >> sb_buttons[i].pad & 1 || *key != 0 ||
@@ -84,20 +90,27 @@ static uint32_t sb_buttons_that(int32_t condition) {
     return sb_controls.conditions[condition];
 }
 
+/* Pi STARTER takes SmileBASIC 4's arguments, and numbers the buttons as 3 does. */
 int32_t sb_button(const sb_list *arguments, rt_line at) {
-    const int32_t condition = sb_int_in(arguments, sb_scene.version == 4 ? 2 : 0, SB_HELD, at);
-    const uint32_t bits = sb_buttons_that(sb_within(condition, 0, 3, "BUTTON", at));
-    if (sb_scene.version == 4) {
-        const int32_t button = sb_within(sb_int_in(arguments, 1, -1, at), -1, 16, "BUTTON", at);
-        return !sb_controller(sb_int_in(arguments, 0, 0, at))
-                   ? 0
-                   : (int32_t)(button < 0 ? bits : bits >> button & 1);
+    const bool is_old = sb_scene.version == 3 && !sb_scene.is_pi;
+    const int32_t condition = sb_int_in(arguments, is_old ? 0 : 2, SB_HELD, at);
+    const int32_t held = (int32_t)sb_buttons_that(sb_within(condition, 0, 3, "BUTTON", at));
+    int32_t bits = sb_scene.version == 4 ? held : 0;
+    for (int i = 0; i < SB_REAL_BUTTONS && sb_scene.version == 3; i++) {
+        bits |= held >> i & 1 ? sb_buttons[i].bit_in_version_3 : 0;
     }
-    int32_t old_bits = 0;
-    for (int i = 0; i < SB_REAL_BUTTONS; i++) {
-        old_bits |= bits >> i & 1 ? sb_buttons[i].bit_in_version_3 : 0;
+    if (is_old) {
+        return bits;
     }
-    return old_bits;
+    const int32_t button = sb_within(sb_int_in(arguments, 1, -1, at), -1, 16, "BUTTON", at);
+    return !sb_controller(sb_int_in(arguments, 0, 0, at)) ? 0
+           : button < 0                                   ? bits
+                                                          : bits >> button & 1;
+}
+
+void sb_get_brepeat(int32_t button, sb_list *results, rt_line at) {
+    sb_within(button, 0, SB_BUTTONS - 1, "BREPEAT", at);
+    sb_give(results, (double[]){sb_controls.start[button], sb_controls.interval[button]});
 }
 
 void sb_brepeat(int32_t button, sb_value start, sb_value interval, rt_line at) {
@@ -122,23 +135,57 @@ void sb_stick(int32_t usual_side, const sb_list *arguments, sb_list *results, rt
     const double x = axes[0] != 0 ? axes[0] : (arrows >> 3 & 1) - (arrows >> 2 & 1);
     const double y = axes[1] != 0 ? axes[1] : (arrows >> 1 & 1) - (arrows & 1);
     const bool is_there = sb_controller(sb_int_in(arguments, 0, 0, at)) != 0;
-    sb_give(results, (double[]){x * is_there, (sb_scene.version == 3 ? -y : y) * is_there});
+    sb_give(results, (double[]){x * is_there,
+                                (sb_scene.version == 3 && !sb_scene.is_pi ? -y : y) * is_there});
 }
 
 void sb_touch(RT_UNUSED const sb_list *arguments, sb_list *results) {
+    const screen_point corner = sb_corner_of_display(1);
+    const int32_t x = screen_controls.mouse_x / sb_scene.fineness - corner.x;
+    const int32_t y = screen_controls.mouse_y / sb_scene.fineness - corner.y - sb_scene.touch_top;
     sb_buttons_that(SB_HELD);
-    sb_give(results,
-            (double[]){sb_controls.touched_for, screen_controls.mouse_x, screen_controls.mouse_y});
+    sb_give(results, (double[]){x >= 0 && y >= 0 ? sb_controls.touched_for : 0, sb_max_int(x, 0),
+                                sb_max_int(y, 0)});
+}
+
+void sb_mouse(sb_list *results) {
+    sb_buttons_that(SB_HELD);
+    const int32_t x = screen_controls.mouse_x / sb_scene.fineness;
+    const int32_t y = screen_controls.mouse_y / sb_scene.fineness;
+    sb_give(results, (double[]){x, y, 120.0 * screen_controls.wheel});
+}
+
+int32_t sb_mbutton(sb_value button, rt_line at) {
+    const int32_t number = sb_within(sb_int_or(button, -1, at), -1, 4, "MBUTTON", at);
+    sb_buttons_that(SB_HELD);
+    return number < 0 ? screen_mouse_buttons() : screen_mouse_buttons() >> number & 1;
 }
 
 int32_t sb_controller(int32_t number) {
     return number == 0 || number == 1;
 }
 
-int32_t sb_keyboard(int32_t usage, rt_line at) {
+void sb_get_controller(int32_t number, sb_list *results) {
+    sb_give(results, (double[]){sb_controller(number), 0, 0, 0, 0});
+}
+
+void sb_keyboard(int32_t usage, sb_value condition, sb_list *results, rt_line at) {
+    enum { CONTROL = 224, SHIFT, ALT, LOGO };
+    const uint8_t *keys = screen_controls.keys;
+    const int32_t wanted = sb_within(sb_int_or(condition, SB_HELD, at), 0, 3, "KEYBOARD", at);
     board_read_clock();
-    return screen_controls.keys[sb_within(usage, 0, SCREEN_KEYS - 1, "KEYBOARD", at)] &
-           SCREEN_IS_HELD;
+    sb_catch_up();
+    const int now = sb_controls.keys[sb_within(usage, 0, SCREEN_KEYS - 1, "KEYBOARD", at)];
+    const int change = now - sb_controls.old_keys[usage];
+    const int modifiers[] = {LOGO, SHIFT, CONTROL, ALT};
+    int32_t bits = 0;
+    for (int i = 0; i < 4; i++) {
+        bits |= ((keys[modifiers[i]] | keys[modifiers[i] + 4]) & SCREEN_IS_HELD) << i;
+    }
+    sb_give(results, (double[]){wanted == SB_HELD       ? keys[usage] & SCREEN_IS_HELD
+                                : wanted == SB_RELEASED ? change < 0
+                                                        : change > 0,
+                                bits});
 }
 
 /* Once the buttons take their keys from the input, this sees the same ones. */
@@ -155,13 +202,55 @@ sb_string *sb_screen_inkey(rt_line at) {
     return sb_key_text(key, at);
 }
 
-int32_t sb_dialog(const sb_list *arguments, rt_line at) {
-    uint32_t pressed = 0;
-    sb_print("%s\n", sb_as_string(sb_nth(arguments, 0, at), at));
-    while (screen_is_interactive() && !(pressed & (1 << SB_A | 1 << SB_B))) {
+// ---- Dialogs ----
+
+/* Prints the text, and gives the one of `buttons` that is pressed, or -1 when the time is up. With
+   no window that is A if it can be. */
+static int32_t sb_ask_for_button(const sb_list *arguments, uint32_t buttons, rt_line at) {
+    const int64_t time = sb_int_in(arguments, 3, 0, at);
+    const int64_t frames = time < 0 ? -time : 60 * time;
+    uint32_t pressed = screen_is_interactive() ? 0 : buttons & 1 << SB_A ? 1 << SB_A : buttons;
+    sb_print("%s\n", sb_as_string(sb_given(arguments, 0), at));
+    for (int64_t i = 0; pressed == 0 && (frames == 0 || i < frames); i++) {
         sb_screen_wait(1);
-        pressed = sb_buttons_that(SB_PRESSED);
+        pressed = sb_buttons_that(SB_PRESSED) & buttons;
     }
-    sb_note_result(!(pressed & 1 << SB_B));
-    return pressed & 1 << SB_B ? -1 : 1;
+    int32_t button = pressed != 0 ? 0 : -1;
+    while (button >= 0 && !(pressed >> button & 1)) {
+        button++;
+    }
+    sb_note_result(button >= 0);
+    return button;
+}
+
+int32_t sb_dialog(const sb_list *arguments, rt_line at) {
+    static const int32_t codes[] = {130, 129, 131, 128, 132, 133, 134, 135, 136, 137};
+    const int32_t type = sb_int_in(arguments, 1, 0, at);
+    const uint32_t groups = type < 0 ? 0 - (uint32_t)type : 0;
+    const uint32_t buttons =
+        (groups & 1) * 0xF | (groups >> 1 & 1) * 0xF0 | (groups >> 2 & 1) * 0x300;
+    const int32_t button =
+        sb_ask_for_button(arguments, buttons != 0 ? buttons : 1 << SB_A | 1 << SB_B, at);
+    if (button >= 0) {
+        sb_note_result(buttons != 0 ? codes[button] : button == SB_B && type != 0 ? -1 : 1);
+    }
+    return sb_file_result();
+}
+
+int32_t sb_button_dialog(const sb_list *arguments, rt_line at) {
+    const uint32_t mask = (uint32_t)sb_int_in(arguments, 1, 1 << SB_A, at);
+    const uint32_t buttons = (mask & 0x3FFF) | (mask >> 14 & 1) * 0xF | (mask >> 15 & 1) * 0xF0;
+    const int32_t button =
+        sb_ask_for_button(arguments, buttons == 0 || mask >> 16 & 1 ? 0x3FFF : buttons, at);
+    return button >= 0 ? 1 << button | (button < 4) << 14 | (button / 4 == 1) << 15 | 1 << 16 : 0;
+}
+
+sb_string *sb_text_dialog(const sb_string *usual, const sb_string *caption, sb_value most,
+                          rt_line at) {
+    sb_print("%s [%s] ", caption, usual);
+    const sb_string *line = sb_line_or_none(at);
+    sb_note_result(line != NULL ? 1 : -1);
+    return line == NULL
+               ? sb_text("")
+               : sb_left(line->length > 0 ? line : usual, sb_int_or(most, INT32_MAX, at), at);
 }

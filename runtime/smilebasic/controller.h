@@ -12,10 +12,22 @@ void sb_read_controller(void);
  */
 int32_t sb_button(const sb_list *arguments, rt_line at);
 void sb_brepeat(int32_t button, sb_value start, sb_value interval, rt_line at);
+void sb_get_brepeat(int32_t button, sb_list *results, rt_line at);
 void sb_stick(int32_t usual_side, const sb_list *arguments, sb_list *results, rt_line at);
 void sb_touch(const sb_list *arguments, sb_list *results);
+void sb_mouse(sb_list *results);
+int32_t sb_mbutton(sb_value button, rt_line at);
 int32_t sb_controller(int32_t number);
-int32_t sb_keyboard(int32_t usage, rt_line at);
+void sb_get_controller(int32_t number, sb_list *results);
+/* Whether a key is in a condition, and then the modifiers that are held. */
+void sb_keyboard(int32_t usage, sb_value condition, sb_list *results, rt_line at);
 sb_string *sb_screen_inkey(rt_line at);
-/* Prints the text, and gives 1 for A and -1 for B. With no window the answer is A. */
+
+/* text[, type[, caption[, time]]]. It gives 1 for A and -1 for B. In SmileBASIC 3 a negative type
+   waits for groups of buttons. */
 int32_t sb_dialog(const sb_list *arguments, rt_line at);
+/* SmileBASIC 4's function, which has the buttons' bits in place of the type. */
+int32_t sb_button_dialog(const sb_list *arguments, rt_line at);
+/* Reads a line. An empty one means `usual`, and the end of input cancels. */
+sb_string *sb_text_dialog(const sb_string *usual, const sb_string *caption, sb_value most,
+                          rt_line at);

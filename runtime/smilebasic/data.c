@@ -7,7 +7,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-enum { SB_SLOTS = 6, SB_MOST_KEPT = 172712 };
+enum { SB_MOST_KEPT = 172712 };
 
 /* No value marks the start of a file, and so the end of the one before. */
 typedef struct {
@@ -240,4 +240,12 @@ int32_t sb_is_in_use(int32_t scope) {
         }
     }
     return 0;
+}
+
+int32_t sb_slot_of(int32_t scope) {
+    int32_t slot = SB_SLOTS - 1;
+    while (slot > 0 && sb_program.running[slot] != sb_top_level(scope) + 1) {
+        slot--;
+    }
+    return slot;
 }

@@ -4,6 +4,8 @@
 
 #include "smilebasic/values.h"
 
+enum { SB_SLOTS = 6 };
+
 /* Begins the data and labels of a file. The scopes of its DEFs follow its own. */
 void sb_begin_file(int32_t scope, rt_line at);
 
@@ -40,3 +42,5 @@ void sb_enter_slot(int32_t slot, rt_line at);
 void sb_leave_slot(rt_line at);
 
 int32_t sb_is_in_use(int32_t scope);
+/* The slot in which a scope runs. */
+int32_t sb_slot_of(int32_t scope);

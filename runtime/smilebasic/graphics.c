@@ -1,83 +1,110 @@
 #include "smilebasic/graphics.h"
 
-#include "screen/font.h"
-#include "screen/shapes.h"
-#include "smilebasic/files.h"
-#include "smilebasic/strings.h"
+#include "smilebasic/stored.h"
 
 #include <math.h>
-#include <stdio.h>
-#include <string.h>
 
-static int32_t sb_page_number(int32_t page, const char *builtin, rt_line at) {
-    return sb_within(page, 0, SB_PAGES - 1, builtin, at);
+int32_t sb_page_number(int32_t page, const char *builtin, rt_line at) {
+    return page == -1 && sb_scene.version == 3 ? SB_OLD_FONT_PAGE
+                                               : sb_within(page, 0, SB_PAGES - 1, builtin, at);
 }
 
 void sb_gtarget(int32_t page, rt_line at) {
-    sb_scene.target = sb_page_number(page, "GTARGET", at);
-    sb_scene.pen.page = sb_page(page);
+    sb_display.pen.page = sb_page(sb_page_number(page, "GTARGET", at));
+    sb_display.target = page;
 }
 
 int32_t sb_get_gtarget(void) {
-    return sb_scene.target;
+    return sb_display.target;
 }
 
 void sb_gpage(int32_t shown, int32_t target, rt_line at) {
-    sb_scene.actors[SB_GRAPHIC_SPRITE].page = sb_page_number(shown, "GPAGE", at);
-    sb_gtarget(sb_page_number(target, "GPAGE", at), at);
+    sb_display.actors[SB_GRAPHIC_SPRITE].page = sb_within(shown, -1, SB_PAGES - 1, "GPAGE", at);
+    sb_gtarget(sb_within(target, -1, SB_PAGES - 1, "GPAGE", at), at);
 }
 
 void sb_get_gpage(sb_list *results) {
-    sb_give(results, (double[]){sb_scene.actors[SB_GRAPHIC_SPRITE].page, sb_scene.target});
+    sb_give(results, (double[]){sb_display.actors[SB_GRAPHIC_SPRITE].page, sb_display.target});
+}
+
+sb_array *sb_garray(int32_t page, rt_line at) {
+    const screen_page *own = sb_page(sb_page_number(page, "GARRAY", at));
+    if (sb_scene.page_arrays[page] == NULL) {
+        sb_array *array = sb_new(SB_INTS, 0, at);
+        array->items = own->pixels;
+        array->length = own->width * own->height;
+        array->capacity = SB_BORROWED;
+        array->rank = 2;
+        array->sizes[0] = own->height;
+        array->sizes[1] = own->width;
+        sb_set(&sb_scene.page_arrays[page], array);
+    }
+    return sb_scene.page_arrays[page];
+}
+
+void sb_gupdate(const sb_list *arguments, rt_line at) {
+    sb_page_number(sb_int_in(arguments, 0, 0, at), "GUPDATE", at);
+    for (int32_t i = 1; i < arguments->length; i++) {
+        sb_within(sb_int_in(arguments, i, 0, at), 0, 2047, "GUPDATE", at);
+    }
+}
+
+void sb_gsample(int32_t page, int32_t repeats, rt_line at) {
+    sb_scene.repeating_pages &= ~(1 << sb_page_number(page, "GSAMPLE", at));
+    sb_scene.repeating_pages |= sb_within(repeats, 0, 1, "GSAMPLE", at) << page;
+}
+
+int32_t sb_get_gsample(int32_t page, rt_line at) {
+    return sb_scene.repeating_pages >> sb_page_number(page, "GSAMPLE", at) & 1;
 }
 
 void sb_gprio(double z) {
-    sb_scene.actors[SB_GRAPHIC_SPRITE].values[SB_Z][0] = z;
+    sb_display.actors[SB_GRAPHIC_SPRITE].values[SB_Z][0] = z;
 }
 
 void sb_gofs(double x, double y) {
-    sb_scene.actors[SB_GRAPHIC_SPRITE].values[SB_UV][0] = x;
-    sb_scene.actors[SB_GRAPHIC_SPRITE].values[SB_UV][1] = y;
+    sb_display.actors[SB_GRAPHIC_SPRITE].values[SB_UV][0] = x;
+    sb_display.actors[SB_GRAPHIC_SPRITE].values[SB_UV][1] = y;
+}
+
+void sb_get_gofs(sb_list *results) {
+    sb_give(results, sb_display.actors[SB_GRAPHIC_SPRITE].values[SB_UV]);
 }
 
 void sb_gcolor(int32_t colour) {
-    sb_scene.pen.colour = (uint32_t)colour;
+    sb_display.pen.colour = (uint32_t)colour;
 }
 
 int32_t sb_get_gcolor(void) {
-    return (int32_t)sb_scene.pen.colour;
-}
-
-static screen_box sb_corners_in(const sb_list *arguments, int32_t first, rt_line at) {
-    return screen_between(sb_int_in(arguments, first, 0, at),
-                          sb_int_in(arguments, first + 1, 0, at),
-                          sb_int_in(arguments, first + 2, INT32_MAX, at),
-                          sb_int_in(arguments, first + 3, INT32_MAX, at));
+    return (int32_t)sb_display.pen.colour;
 }
 
 /* In SmileBASIC 3 the first argument is 0 for what is shown, and 1 for what is drawn. */
 void sb_gclip(const sb_list *arguments, rt_line at) {
     const bool has_mode = sb_scene.version == 3;
     const screen_box box =
-        screen_overlap(sb_corners_in(arguments, has_mode, at), screen_whole(sb_scene.pen.page));
+        screen_overlap(sb_corners_in(arguments, has_mode, at), screen_whole(sb_display.pen.page));
     if (has_mode && sb_int_in(arguments, 0, 0, at) == 0) {
-        sb_scene.actors[SB_GRAPHIC_SPRITE].layer = SB_LAYERS - 1;
-        sb_scene.layers[SB_LAYERS - 1].clip = box;
+        sb_display.clips[SB_GRAPHICS_PART] = box;
     } else {
-        sb_scene.pen.clip = box;
+        sb_display.pen.clip = box;
     }
 }
 
-/* A colour may be a real with no sign. SmileBASIC 3 keeps five bits of each part, and one of alpha.
- */
-static uint32_t sb_pixel_of(double colour, rt_line at) {
-    const uint32_t bits = (uint32_t)sb_int(colour > INT32_MAX ? colour - 4294967296.0 : colour, at);
-    return sb_scene.version == 4 ? bits
-                                 : (bits & 0xF8F8F8) | (bits >> 24 == 255 ? SCREEN_OPAQUE : 0);
+void sb_get_gclip(sb_list *results) {
+    const screen_box clip = sb_display.pen.clip;
+    sb_give(results, (double[]){clip.left, clip.top, clip.right, clip.bottom});
 }
 
-static screen_pen sb_pen(sb_value colour, sb_value mode, rt_line at) {
-    screen_pen pen = sb_scene.pen;
+uint32_t sb_pixel_of(double colour, rt_line at) {
+    const uint32_t bits = sb_colour_bits(colour, at);
+    return sb_scene.version == 4 || sb_scene.is_pi
+               ? bits
+               : (bits & 0xF8F8F8) | (bits >> 24 == 255 ? SCREEN_OPAQUE : 0);
+}
+
+screen_pen sb_pen(sb_value colour, sb_value mode, rt_line at) {
+    screen_pen pen = sb_display.pen;
     pen.colour = sb_pixel_of(colour.type != SB_NONE ? sb_number(colour, at) : pen.colour, at);
     pen.mode = sb_within(sb_int_or(mode, SCREEN_SET, at), SCREEN_SET, SCREEN_ADD, "a mode", at);
     return pen;
@@ -89,7 +116,7 @@ void sb_gcls(sb_value colour, rt_line at) {
 }
 
 int32_t sb_gpget(int32_t x, int32_t y) {
-    return (int32_t)screen_read(sb_scene.pen.page, x, y);
+    return (int32_t)screen_read(sb_display.pen.page, x, y);
 }
 
 void sb_gpset(int32_t x, int32_t y, sb_value colour, sb_value mode, rt_line at) {
@@ -147,40 +174,6 @@ void sb_gpaint(int32_t x, int32_t y, sb_value colour, sb_value border, rt_line a
     screen_flood(&pen, x, y, border.type != SB_NONE ? &limit : NULL);
 }
 
-static sb_value sb_given(const sb_list *arguments, int32_t index) {
-    return index < arguments->length ? SB_VALUES(arguments)[index] : sb_none();
-}
-
-/* After the text come: in SmileBASIC 4 [font][, scales][, colour[, mode]], and in 3 the same with
-   no font and no mode. */
-void sb_gputchr(const sb_list *arguments, rt_line at) {
-    const int32_t count = arguments->length;
-    const bool has_font = sb_scene.version == 4 && count >= 5;
-    const int32_t first = has_font ? 4 : 3;
-    const bool has_scales = count - first >= (has_font ? 3 : 2);
-    const int32_t size =
-        has_font ? sb_int_in(arguments, 3, 8, at) : sb_scene.texts[SB_CONSOLE].font_size;
-    const int32_t width = size * sb_within(has_scales ? sb_int_in(arguments, first, 1, at) : 1, 0,
-                                           2048, "GPUTCHR", at);
-    const int32_t height = size * sb_within(has_scales ? sb_int_in(arguments, first + 1, 1, at) : 1,
-                                            0, 2048, "GPUTCHR", at);
-    const sb_value mode = sb_given(arguments, first + 2 * has_scales + 1);
-    const screen_pen pen = sb_pen(sb_given(arguments, first + 2 * has_scales), mode, at);
-    const sb_value given = sb_given(arguments, 2);
-    const sb_string *text =
-        given.type == SB_STRING ? given.as.object : sb_chr(sb_int_or(given, 0, at), at);
-    if (size != 8 && size != 16) {
-        sb_fail_in("Illegal font type", "GPUTCHR", 4, at);
-    }
-    int32_t x = sb_int_in(arguments, 0, 0, at);
-    const int32_t y = sb_min_int(sb_int_in(arguments, 1, 0, at), INT16_MAX);
-    for (int32_t i = 0; i < text->length && x <= pen.clip.right && y > INT16_MIN; i++, x += width) {
-        screen_letter(&pen, screen_glyph(SB_UNITS(text)[i], size, size),
-                      (screen_box){x, y, x + (width - 1), y + height - 1},
-                      mode.type != SB_NONE && pen.mode == SCREEN_SET, false);
-    }
-}
-
 // ---- Copies ----
 
 /* SmileBASIC 3's flag says whether clear pixels are copied too. */
@@ -192,9 +185,8 @@ static screen_pen sb_copying_pen(const sb_list *arguments, rt_line at) {
 }
 
 static const screen_page *sb_source_page(const sb_list *arguments, bool is_given, rt_line at) {
-    const int32_t page = is_given ? sb_int_in(arguments, 0, 0, at) : sb_scene.target;
-    return sb_page(page == -1 && sb_scene.version == 3 ? SB_PAGES - 1
-                                                       : sb_page_number(page, "a page", at));
+    const int32_t page = is_given ? sb_int_in(arguments, 0, 0, at) : sb_display.target;
+    return sb_page(sb_page_number(page, "a page", at));
 }
 
 void sb_gcopy(const sb_list *arguments, rt_line at) {
@@ -208,7 +200,7 @@ void sb_gcopy(const sb_list *arguments, rt_line at) {
 /* X, Y, width and height; or, if they are not given, those of the clipping box. */
 static void sb_area_in(int32_t area[4], const sb_list *arguments, int32_t first, bool is_given,
                        rt_line at) {
-    const screen_box clip = sb_scene.pen.clip;
+    const screen_box clip = sb_display.pen.clip;
     const int32_t usual[] = {clip.left, clip.top, sb_max_int(clip.right - clip.left + 1, 0),
                              sb_max_int(clip.bottom - clip.top + 1, 0)};
     for (int32_t i = 0; i < 4; i++) {
@@ -220,8 +212,10 @@ static void sb_area_in(int32_t area[4], const sb_list *arguments, int32_t first,
 
 /* SmileBASIC 3 can keep a pixel as five bits each of red, green and blue, and one of alpha. */
 void sb_gsave(const sb_list *arguments, rt_line at) {
-    const int32_t before = arguments->length - (sb_scene.version == 3 ? 2 : 1);
-    const bool packs = sb_scene.version == 3 && sb_int_in(arguments, before + 1, 0, at) != 0;
+    const int32_t last = arguments->length - 1;
+    const int32_t before =
+        last > 0 && SB_VALUES(arguments)[last].type < SB_STRING ? last - 1 : last;
+    const bool packs = sb_int_in(arguments, before + 1, 0, at) != 0;
     const screen_page *page = sb_source_page(arguments, before % 2 != 0, at);
     sb_array *array = sb_need_array(sb_given(arguments, before), 2, "GSAVE", before + 1, at);
     int32_t area[4];
@@ -243,11 +237,12 @@ void sb_gsave(const sb_list *arguments, rt_line at) {
 void sb_gload(const sb_list *arguments, rt_line at) {
     const int32_t first = arguments->length >= 6 ? 4 : 0;
     const sb_array *array = sb_need_array(sb_given(arguments, first), 2, "GLOAD", first + 1, at);
-    const sb_value extra =
-        arguments->length == first + 3 ? sb_given(arguments, first + 1) : sb_none();
-    const sb_array *palette = extra.type > SB_STRING ? extra.as.object : NULL;
+    const sb_value second = sb_given(arguments, first + 1);
+    const sb_array *palette = second.type > SB_STRING ? second.as.object : NULL;
+    const int32_t extra = first + 1 + (palette != NULL); /* A flag in SmileBASIC 3, else a tint. */
+    const int32_t usual = sb_scene.version == 3 ? 0 : -1;
     const int32_t flag =
-        palette == NULL ? sb_int_or(extra, sb_scene.version == 3 ? 0 : -1, at) : -1;
+        extra + 1 < arguments->length ? sb_int_in(arguments, extra, usual, at) : usual;
     const screen_pen pen = sb_copying_pen(arguments, at);
     int32_t area[4];
     sb_area_in(area, arguments, 0, first > 0, at);
@@ -259,54 +254,11 @@ void sb_gload(const sb_list *arguments, rt_line at) {
         if (palette != NULL) {
             colour = sb_number(sb_at(palette, (int32_t)colour, at), at);
         } else if (sb_scene.version == 3 && flag != 0) {
-            const uint32_t c = (uint32_t)sb_int(colour, at);
-            colour =
-                (c & 0xF800) << 8 | (c & 0x7C0) << 5 | (c & 0x3E) << 2 | (c & 1) * SCREEN_OPAQUE;
+            colour = sb_widen_pixel((uint32_t)sb_int(colour, at));
         }
         const uint32_t pixel = sb_pixel_of(colour, at);
         screen_put(&pen, (int64_t)area[0] + i % area[2], (int64_t)area[1] + i / area[2],
                    sb_scene.version == 4 && flag != -1 ? screen_tint(pixel, (uint32_t)flag)
                                                        : pixel);
     }
-}
-
-static sb_string *sb_picture_file(const sb_string *name, rt_line at) {
-    const int32_t start = sb_instr(name, sb_text(":")) + 1;
-    return sb_join(sb_text("DAT:"), sb_right(name, name->length - start, at), at);
-}
-
-void sb_loadg(const sb_string *name, sb_value page, sb_value x, sb_value y, rt_line at) {
-    const sb_array *rows =
-        sb_need_array(sb_loadv(sb_picture_file(name, at), at), 2, "LOADG", 1, at);
-    const screen_pen pen = screen_pen_for(
-        sb_page(sb_page_number(sb_int_or(page, sb_scene.target, at), "LOADG", at)), 0);
-    if (rows->rank != 2) {
-        fputs("warning: there is no picture of that name, so the page stays as it was\n", stderr);
-        return;
-    }
-    for (int32_t i = 0; i < rows->length; i++) {
-        screen_put(&pen, (int64_t)sb_int_or(x, 0, at) + i % rows->sizes[1],
-                   (int64_t)sb_int_or(y, 0, at) + i / rows->sizes[1],
-                   sb_pixel_of(sb_number(sb_at(rows, i, at), at), at));
-    }
-}
-
-static int32_t sb_page_named(const sb_string *name, rt_line at) {
-    const int32_t letter = name->length > 4 ? SB_UNITS(name)[3] : 0;
-    if (letter == 'F' || letter == 'f') {
-        sb_fail("this version has no page for the font", at);
-    }
-    return sb_page_number(letter - '0', "a GRP file", at);
-}
-
-void sb_load_page(const sb_string *name, sb_value x, sb_value y, RT_UNUSED sb_value asks,
-                  rt_line at) {
-    sb_loadg(name, sb_from_int(sb_page_named(name, at)), y.type != SB_NONE ? x : y, y, at);
-}
-
-void sb_save_page(const sb_string *name, rt_line at) {
-    const screen_page *page = sb_page(sb_page_named(name, at));
-    sb_array *rows = sb_dim(at, SB_INTS, 2, page->height, page->width);
-    memcpy(rows->items, page->pixels, (size_t)rows->length * sizeof(uint32_t));
-    sb_savev(sb_picture_file(name, at), sb_from(rows), at);
 }

@@ -6,7 +6,8 @@
 #include "smilebasic/strings.h"
 
 #include <unistd.h>
-static sb_string *sb_read_line(rt_line at) {
+
+sb_string *sb_line_or_none(rt_line at) {
     sb_array *buffer = sb_new(SB_STRING, 0, at); /* It has room for as many bytes as units. */
     int byte = 0;
     while ((byte = rt_read_console(false)) >= 0 && byte != '\n') {
@@ -14,7 +15,7 @@ static sb_string *sb_read_line(rt_line at) {
         ((char *)buffer->items)[buffer->length - 1] = (char)byte;
     }
     if (byte < 0 && buffer->length == 0) {
-        sb_fail("the input has ended", at);
+        return NULL;
     }
     const char *bytes = buffer->items;
     const bool has_return = buffer->length > 0 && bytes[buffer->length - 1] == '\r';
@@ -22,6 +23,14 @@ static sb_string *sb_read_line(rt_line at) {
         sb_note_echo();
     }
     return sb_decode(bytes, (size_t)buffer->length - has_return, at);
+}
+
+static sb_string *sb_read_line(rt_line at) {
+    sb_string *line = sb_line_or_none(at);
+    if (line == NULL) {
+        sb_fail("the input has ended", at);
+    }
+    return line;
 }
 
 static bool sb_split_fields(const sb_string *line, const sb_string *kinds, sb_list *results,

@@ -82,14 +82,19 @@ int32_t sb_chkvar(int32_t scope, const sb_string *name) {
     return sb_find_variable(scope, name) != NULL;
 }
 
-sb_string *sb_callee(const sb_string *name, rt_line at) {
-    int32_t scope = 0;
-    sb_string *plain = sb_mid(name, sb_skip_slot(name, &scope), name->length, at);
+sb_string *sb_capitals(const sb_string *name, rt_line at) {
+    sb_string *plain = sb_repeat(name, 1, at);
     for (int32_t i = 0; i < plain->length; i++) {
         uint16_t *unit = &SB_UNITS(plain)[i];
         *unit = (uint16_t)(*unit >= 'a' && *unit <= 'z' ? *unit - 'a' + 'A' : *unit);
     }
     return plain;
+}
+
+sb_string *sb_callee(const sb_string *name, rt_line at) {
+    int32_t scope = 0;
+    const int32_t start = sb_skip_slot(name, &scope);
+    return sb_capitals(start > 0 ? sb_mid_rest(name, start, at) : name, at);
 }
 
 int32_t sb_is_among(const sb_string *name, const sb_string *names, rt_line at) {

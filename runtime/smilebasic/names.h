@@ -18,5 +18,8 @@ int32_t sb_is_among(const sb_string *name, const sb_string *names, rt_line at);
 
 int32_t sb_chkvar(int32_t scope, const sb_string *name);
 
+/* A copy in which a to z are capitals. */
+sb_string *sb_capitals(const sb_string *name, rt_line at);
+
 /* The name of what CALL calls, in capitals and without its slot. */
 sb_string *sb_callee(const sb_string *name, rt_line at);

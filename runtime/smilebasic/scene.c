@@ -1,10 +1,11 @@
 #include "smilebasic/scene.h"
 
 #include "core/heap.h"
-#include "smilebasic/actors.h"
 #include "smilebasic/animation.h"
-#include "smilebasic/composing.h"
 #include "smilebasic/controller.h"
+#include "smilebasic/displays.h"
+#include "smilebasic/lettering.h"
+#include "smilebasic/strings.h"
 #include "smilebasic/text_screens.h"
 
 #include <math.h>
@@ -15,9 +16,17 @@
 enum { SB_FRAME_TRIPLE = 50000000 };
 
 sb_screen_state sb_scene;
+sb_display_state sb_display;
 
-static void sb_forget_scene(void) {
+void sb_forget_scene(void) {
     memset(&sb_scene, 0, sizeof sb_scene);
+    memset(&sb_display, 0, sizeof sb_display);
+}
+
+// ---- Arguments ----
+
+int32_t sb_modulo(int32_t value, int32_t size) {
+    return value % size < 0 ? value % size + size : value % size;
 }
 
 int32_t sb_within(int32_t value, int32_t least, int32_t most, const char *builtin, rt_line at) {
@@ -46,9 +55,38 @@ void sb_give(sb_list *results, const double *numbers) {
     }
 }
 
-int32_t sb_silence(RT_UNUSED const sb_list *arguments) {
-    return 0;
+sb_value sb_given(const sb_list *arguments, int32_t index) {
+    return index < arguments->length ? SB_VALUES(arguments)[index] : sb_none();
 }
+
+screen_box sb_corners_in(const sb_list *arguments, int32_t first, rt_line at) {
+    return screen_between(sb_int_in(arguments, first, 0, at),
+                          sb_int_in(arguments, first + 1, 0, at),
+                          sb_int_in(arguments, first + 2, INT32_MAX, at),
+                          sb_int_in(arguments, first + 3, INT32_MAX, at));
+}
+
+uint32_t sb_colour_bits(double colour, rt_line at) {
+    return (uint32_t)sb_int(colour > INT32_MAX ? colour - 4294967296.0 : colour, at);
+}
+
+int32_t sb_word_in(sb_value table, int32_t index, const char *builtin, rt_line at) {
+    if (table.type != SB_STRING) {
+        return sb_as_int(sb_at(sb_need_array(table, 2, builtin, 0, at), index, at), at);
+    }
+    int32_t word = 0;
+    for (int32_t i = 4 * index; i < 4 * index + 4; i++) {
+        const int unit = i < table.as.object->length ? SB_UNITS(table.as.object)[i] : 0;
+        const int letter = (unit | ' ') - 'a';
+        if ((unit < '0' || unit > '9') && (letter < 0 || letter > 5)) {
+            sb_fail_in("Illegal function call", builtin, 0, at);
+        }
+        word = word * 16 + (unit <= '9' ? unit - '0' : letter + 10);
+    }
+    return word;
+}
+
+// ---- Pages ----
 
 /* In place of the console's artwork, each tile is a disc of a colour of its own. */
 static void sb_draw_placeholders(screen_page *page) {
@@ -72,142 +110,101 @@ void sb_warn_of_artwork(void) {
     }
 }
 
+static bool sb_is_font_page(int32_t number) {
+    return number == (sb_scene.version == 3 ? SB_OLD_FONT_PAGE : SB_FONT_PAGE);
+}
+
+static void sb_furnish_page(int32_t number) {
+    if (sb_is_font_page(number)) {
+        sb_draw_font(&sb_scene.pages[number]);
+    } else if (number >= SB_SPRITE_PAGE) {
+        sb_draw_placeholders(&sb_scene.pages[number]);
+    }
+}
+
 screen_page *sb_page(int32_t number) {
     screen_page *page = &sb_scene.pages[number];
     if (page->pixels == NULL) {
         screen_size_page(page, sb_scene.version == 3 ? 1280 : 2048,
                          sb_scene.version == 3 ? 1024 : 2048);
-        if (number == SB_SPRITE_PAGE || (number == SB_TILE_PAGE && sb_scene.version == 3)) {
-            sb_draw_placeholders(page);
-        }
+        sb_furnish_page(number);
     }
     return page;
 }
 
-static void sb_resize_screen(int32_t width, int32_t height) {
-    sb_actor *graphics = &sb_scene.actors[SB_GRAPHIC_SPRITE];
-    sb_scene.width = width;
-    sb_scene.height = height;
-    sb_reset_actor(graphics, true);
-    graphics->page = 0;
-    graphics->image.width = width;
-    graphics->image.height = height;
-    graphics->values[SB_Z][0] = sb_scene.version == 3 ? 1024 : 4095;
-    for (int32_t i = 0; i < SB_TEXT_SCREENS; i++) {
-        const int32_t size = sb_scene.texts[i].cell_size;
-        screen_size_grid(&sb_scene.texts[i].grid, width / size, height / size);
+/* One that nothing refers to is made again on its next use. */
+void sb_reset_page(int32_t number) {
+    screen_page *page = &sb_scene.pages[number];
+    const size_t size = (size_t)page->width * (size_t)page->height * sizeof(uint32_t);
+    if (sb_is_font_page(number) && sb_scene.font_cells != NULL) {
+        memset(sb_scene.font_cells, 0, 0x10000 * sizeof(uint16_t));
+        sb_scene.added_cells = 0;
     }
-    screen_use(width, height, sb_compose, sb_forget_scene);
+    if (page->pixels == NULL) {
+        return;
+    }
+    screen_charge((int64_t)page->width * page->height);
+    if (sb_scene.page_arrays[number] != NULL || sb_display.pen.page == page ||
+        sb_scene.other.pen.page == page) {
+        memset(page->pixels, 0, size);
+        sb_furnish_page(number);
+    } else {
+        rt_free(page->pixels, size, 0);
+        page->pixels = NULL;
+    }
+}
+
+void sb_size_text(int32_t screen, int32_t columns, int32_t rows) {
+    sb_text_screen *text = &sb_display.texts[screen];
+    screen_size_grid(&text->grid, columns, rows);
+    if (text->array != NULL) {
+        sb_splice(text->array, 0, text->array->length, 2 * (int64_t)columns * rows, 0);
+        sb_splice(text->last_seen, 0, text->last_seen->length, text->array->length, 0);
+        text->array->sizes[0] = rows;
+        text->array->sizes[1] = 2 * columns;
+    }
+}
+
+// ---- Starting ----
+
+static void sb_clear_scene(const bool keeps[4]) {
+    enum { PAGES, SPRITES, FONT, ANIMATIONS };
+    sb_display.pen.page = NULL;
+    for (int32_t i = 0; i <= SB_PAGES; i++) {
+        if (!keeps[sb_is_font_page(i) ? FONT : PAGES]) {
+            sb_reset_page(i);
+        }
+    }
+    if (!keeps[SPRITES]) {
+        memset(sb_scene.definitions, 0, SB_DEFINITIONS * sizeof(sb_image));
+    }
+    if (!keeps[ANIMATIONS]) {
+        sb_forget_animations();
+    }
+    sb_scene.repeating_pages = 0;
+    sb_reset_displays();
 }
 
 void sb_screen_acls(void) {
-    sb_scene.sprite_page = SB_SPRITE_PAGE;
-    sb_scene.sprite_layer = sb_scene.target = 0;
-    sb_scene.back_colour = 0;
-    for (int32_t i = 0; i <= SB_ACTORS; i++) {
-        sb_reset_actor(&sb_scene.actors[i], i >= SB_SPRITES);
-    }
-    sb_scene.actors[SB_ACTORS].values[SB_TINT][0] = 0;
-    for (int32_t i = 0; i < SB_PAGES; i++) {
-        screen_page *page = &sb_scene.pages[i];
-        if (page->pixels != NULL) {
-            screen_charge((int64_t)page->width * page->height);
-            rt_free(page->pixels, (size_t)page->width * (size_t)page->height * sizeof(uint32_t), 0);
-            page->pixels = NULL;
-        }
-    }
-    sb_scene.pen = screen_pen_for(sb_page(0), SCREEN_WHITE);
-    sb_scene.pen.steps_early = sb_scene.version == 4;
-    for (int32_t i = 0; i < SB_LAYERS; i++) {
-        memset(&sb_scene.layers[i], 0, sizeof sb_scene.layers[i]);
-        sb_scene.layers[i].tint = SCREEN_WHITE;
-        sb_scene.layers[i].matrix = screen_placing(0, 0, 1, 1, 0);
-        sb_scene.layers[i].clip = (screen_box){0, 0, INT32_MAX, INT32_MAX};
-    }
-    for (int32_t i = 0; i < SB_TEXT_SCREENS; i++) {
-        sb_text_screen *text = &sb_scene.texts[i];
-        text->font_size = text->cell_size = i == SB_CONSOLE ? 8 : 16;
-        if (sb_scene.version == 3 && i != SB_CONSOLE) {
-            sb_scene.actors[SB_SPRITES + i].page = SB_TILE_PAGE;
-            sb_scene.actors[SB_SPRITES + i].values[SB_Z][0] = 896;
-        }
-        text->grid.style = (screen_cell){0, 0, SCREEN_WHITE, 0};
-    }
-    memset(sb_scene.definitions, 0, SB_DEFINITIONS * sizeof(sb_image));
-    sb_resize_screen(400, 240);
+    sb_clear_scene((const bool[4]){false});
 }
 
-void sb_start_screen(int32_t version) {
+void sb_partial_acls(const sb_list *arguments, rt_line at) {
+    bool keeps[4];
+    for (int32_t i = 0; i < 4; i++) {
+        keeps[i] = sb_int_in(arguments, i, 0, at) != 0;
+    }
+    sb_clear_scene(keeps);
+}
+
+void sb_start_screen(int32_t version, bool is_pi) {
     sb_scene.version = version;
-    sb_scene.actors = rt_allocate((SB_ACTORS + 1) * sizeof(sb_actor), 0);
+    sb_scene.is_pi = is_pi;
     sb_scene.definitions = rt_allocate(SB_DEFINITIONS * sizeof(sb_image), 0);
     sb_screen_acls();
     sb_start_text();
     sb_start_controller();
     screen_appear();
-}
-
-/* SmileBASIC 3 has modes, and Pi STARTER sizes. */
-void sb_xscreen(const sb_list *arguments, rt_line at) {
-    const int32_t first = sb_int_in(arguments, 0, 0, at);
-    if (sb_scene.version == 3 && first >= 0 && first <= 4) {
-        sb_resize_screen(first == 4 ? 320 : 400, first == 4 ? 480 : 240);
-        return;
-    }
-    const int32_t width = sb_within(first, 128, 1280, "XSCREEN", at);
-    const int32_t height = sb_within(sb_int_in(arguments, 1, 0, at), 128, 720, "XSCREEN", at);
-    if (sb_scene.version == 4 && (width % 4 != 0 || height % 4 != 0)) {
-        sb_fail_in("Use multiples of 4", "XSCREEN", width % 4 != 0 ? 1 : 2, at);
-    }
-    sb_resize_screen(width, height);
-}
-
-void sb_screen_size(sb_list *results) {
-    const double aspect = (float)sb_scene.width / (float)sb_scene.height;
-    sb_give(results, (double[]){sb_scene.width, sb_scene.height, sb_scene.version == 3 ? aspect : 1,
-                                0, aspect});
-}
-
-void sb_backcolor(int32_t colour) {
-    sb_scene.back_colour = (uint32_t)colour;
-}
-
-int32_t sb_current_backcolor(void) {
-    return (int32_t)sb_scene.back_colour;
-}
-
-void sb_layer_mode(int32_t layer, sb_value mode, sb_value colour, rt_line at) {
-    const int32_t way = sb_within(sb_int_or(mode, 0, at), 0, 4, "LAYER", at);
-    if (way > 2) {
-        sb_fail("this version cannot multiply or screen a LAYER", at);
-    }
-    sb_scene.layers[sb_within(layer, 0, SB_LAYERS - 1, "LAYER", at)].adds = way == 2;
-    sb_scene.layers[layer].tint = way != 0 ? (uint32_t)sb_int_or(colour, -1, at) : SCREEN_WHITE;
-}
-
-void sb_lfilter(int32_t layer, int32_t filter, sb_value size, rt_line at) {
-    if (sb_within(filter, 0, 5, "LFILTER", at) > 1) {
-        sb_fail("this version has no LFILTER but the mosaic", at);
-    }
-    sb_scene.layers[sb_within(layer, 0, SB_LAYERS - 1, "LFILTER", at)].mosaic =
-        filter * sb_within(sb_int_or(size, 0, at), 0, 1280, "LFILTER", at);
-}
-
-void sb_lclip(const sb_list *arguments, rt_line at) {
-    sb_scene.layers[sb_within(sb_int_in(arguments, 0, 0, at), 0, SB_LAYERS - 1, "LCLIP", at)].clip =
-        screen_between(sb_int_in(arguments, 1, 0, at), sb_int_in(arguments, 2, 0, at),
-                       sb_int_in(arguments, 3, INT32_MAX, at),
-                       sb_int_in(arguments, 4, INT32_MAX, at));
-}
-
-void sb_lmatrix(const sb_list *arguments, rt_line at) {
-    double given[8] = {0, 0, 0, 0, 0, 1, 1, 0};
-    for (int32_t i = 1; i < 8; i++) {
-        given[i] = sb_real_in(arguments, i, given[i], at);
-    }
-    sb_scene.layers[sb_within(sb_int_in(arguments, 0, 0, at), 0, SB_LAYERS - 1, "LMATRIX", at)]
-        .matrix = screen_shifted(-given[1], -given[2],
-                                 screen_placing(given[3], given[4], given[5], given[6], given[7]));
 }
 
 // ---- Frames ----
@@ -221,6 +218,11 @@ void sb_catch_up(void) {
         if (sb_scene.next_frame != 0) {
             sb_scene.frame++;
             sb_animate();
+            if (sb_scene.has_two_displays) {
+                sb_swap_displays();
+                sb_animate();
+                sb_swap_displays();
+            }
             sb_read_controller();
         }
         sb_scene.next_frame = sb_start_of(sb_scene.frame + 1);

@@ -157,6 +157,12 @@ int32_t sb_new_sprite(const sb_list *arguments, rt_line at) {
     }
 }
 
+void sb_irsprite(RT_UNUSED int32_t controller, int32_t number, rt_line at) {
+    if (!sb_spused(number, at)) {
+        sb_reset_actor(sb_any_actor(0, number, at), true);
+    }
+}
+
 int32_t sb_spused(int32_t number, rt_line at) {
     return sb_any_actor(0, number, at)->is_set;
 }
@@ -171,7 +177,7 @@ void sb_spclr(sb_value first, sb_value last, rt_line at) {
         sb_within(sb_int_or(last, first.type == SB_NONE ? SB_GRAPHIC_SPRITE - 1 : from, at), 0,
                   SB_SPRITES - 1, "SPCLR", at);
     for (int32_t i = 0; i < SB_SPRITES; i++) {
-        sb_actor *child = &sb_scene.actors[i];
+        sb_actor *child = &sb_display.actors[i];
         if (child->parent > from && child->parent <= to + 1) {
             const sb_pose pose = sb_pose_of(child);
             child->values[SB_XY][0] = pose.x;
@@ -181,7 +187,7 @@ void sb_spclr(sb_value first, sb_value last, rt_line at) {
         }
     }
     for (int32_t i = from; i <= to; i++) {
-        sb_reset_actor(&sb_scene.actors[i], false);
+        sb_reset_actor(&sb_display.actors[i], false);
     }
 }
 
@@ -215,26 +221,30 @@ void sb_get_spchr(int32_t number, sb_list *results, rt_line at) {
 
 void sb_sppage(int32_t first, sb_value page, rt_line at) {
     const int32_t number = sb_within(sb_int_or(page, first, at), -1, SB_PAGES - 1, "SPPAGE", at);
-    *(page.type != SB_NONE ? &sb_actor_at(0, first, at)->page : &sb_scene.sprite_page) = number;
+    *(page.type != SB_NONE ? &sb_actor_at(0, first, at)->page : &sb_display.sprite_page) = number;
     for (int32_t i = 0; sb_scene.version == 3 && page.type == SB_NONE && i < SB_GRAPHIC_SPRITE;
          i++) {
-        sb_scene.actors[i].page = number;
+        sb_display.actors[i].page = number;
     }
 }
 
 int32_t sb_get_sppage(sb_value number, rt_line at) {
     return number.type != SB_NONE ? sb_actor_at(0, sb_int_or(number, 0, at), at)->page
-                                  : sb_scene.sprite_page;
+                                  : sb_display.sprite_page;
 }
 
 void sb_splayer(int32_t layer, rt_line at) {
-    sb_scene.sprite_layer = sb_within(layer, 0, SB_LAYERS - 1, "SPLAYER", at);
+    sb_display.sprite_layer = sb_within(layer, 0, SB_LAYERS - 1, "SPLAYER", at);
+}
+
+int32_t sb_get_splayer(void) {
+    return sb_display.sprite_layer;
 }
 
 void sb_splink(int32_t number, int32_t parent, sb_value flags, rt_line at) {
     sb_actor *child = sb_actor_at(0, number, at);
     sb_actor_at(0, parent, at);
-    for (int32_t above = parent; above >= 0; above = sb_scene.actors[above].parent - 1) {
+    for (int32_t above = parent; above >= 0; above = sb_display.actors[above].parent - 1) {
         if (above == number) {
             sb_fail_in("Illegal function call", "SPLINK", 2, at);
         }

@@ -12,6 +12,8 @@ void sb_get_spdef(int32_t number, sb_list *results, rt_line at);
 void sb_spset(const sb_list *arguments, rt_line at);
 /* Takes the first free number, or gives -1. */
 int32_t sb_new_sprite(const sb_list *arguments, rt_line at);
+/* With no camera, the sprite is set but shows nothing. */
+void sb_irsprite(int32_t controller, int32_t number, rt_line at);
 void sb_spclr(sb_value first, sb_value last, rt_line at);
 int32_t sb_spused(int32_t number, rt_line at);
 void sb_spchr(const sb_list *arguments, rt_line at);
@@ -19,6 +21,7 @@ void sb_get_spchr(int32_t number, sb_list *results, rt_line at);
 void sb_sppage(int32_t first, sb_value page, rt_line at);
 int32_t sb_get_sppage(sb_value number, rt_line at);
 void sb_splayer(int32_t layer, rt_line at);
+int32_t sb_get_splayer(void);
 void sb_splink(int32_t number, int32_t parent, sb_value flags, rt_line at);
 int32_t sb_get_splink(int32_t number, rt_line at);
 void sb_spunlink(int32_t number, rt_line at);

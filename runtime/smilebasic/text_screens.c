@@ -8,8 +8,8 @@ enum { SB_MOST_CELLS = 32768 };
 
 static screen_grid *sb_printing;
 
-static screen_grid *sb_grid(int32_t screen, rt_line at) {
-    return &sb_scene.texts[sb_within(screen, 0, SB_CONSOLE, "a text screen", at)].grid;
+screen_grid *sb_grid(int32_t screen, rt_line at) {
+    return &sb_display.texts[sb_within(screen, 0, SB_CONSOLE, "a text screen", at)].grid;
 }
 
 static int32_t sb_mirror_unit(int32_t unit) {
@@ -42,7 +42,8 @@ void sb_start_text(void) {
 void sb_tcls(int32_t screen, rt_line at) {
     screen_grid *grid = sb_grid(screen, at);
     screen_clear_cells(grid, grid->window);
-    grid->x = grid->y = 0;
+    grid->x = grid->window.left;
+    grid->y = grid->window.top;
 }
 
 void sb_tlocate(int32_t screen, sb_value x, sb_value y, rt_line at) {
@@ -124,12 +125,11 @@ void sb_attr(const sb_list *arguments, rt_line at) {
                    (sb_int_in(arguments, first + 2, 0, at) != 0 ? SB_FLIPS_Y : 0));
 }
 
-static void sb_shape_text(int32_t screen, int32_t font, int32_t cell, int32_t columns,
-                          int32_t rows) {
+void sb_shape_text(int32_t screen, int32_t font, int32_t cell, int32_t columns, int32_t rows) {
     sb_actor *actor = sb_actor_at(1, screen, 0);
-    sb_scene.texts[screen].font_size = font;
-    sb_scene.texts[screen].cell_size = cell;
-    screen_size_grid(sb_grid(screen, 0), columns, rows);
+    sb_display.texts[screen].font_size = font;
+    sb_display.texts[screen].cell_size = cell;
+    sb_size_text(screen, columns, rows);
     actor->image = (sb_image){0, 0, 0, 0, 0, 0, 0};
     sb_set_target(actor, SB_XY, 0, 0);
     sb_set_target(actor, SB_ANGLE, 0, 0);
@@ -149,9 +149,9 @@ void sb_tscreen(const sb_list *arguments, rt_line at) {
     const int32_t cell =
         sb_within(count == 4 ? font : sb_int_in(arguments, 2, font, at), 1, 128, "TSCREEN", at);
     const int32_t first = count == 4 ? 2 : 3;
-    const int32_t columns = sb_within(sb_int_in(arguments, first, sb_scene.width / cell, at), 1,
+    const int32_t columns = sb_within(sb_int_in(arguments, first, sb_display.width / cell, at), 1,
                                       SB_MOST_CELLS, "TSCREEN", at);
-    const int32_t rows = sb_within(sb_int_in(arguments, first + 1, sb_scene.height / cell, at), 1,
+    const int32_t rows = sb_within(sb_int_in(arguments, first + 1, sb_display.height / cell, at), 1,
                                    32 * SB_MOST_CELLS / columns, "TSCREEN", at);
     sb_shape_text(screen, font, cell, columns, rows);
 }
@@ -160,11 +160,11 @@ void sb_width(int32_t size, rt_line at) {
     if (size != 8 && size != 16) {
         sb_fail_in("Out of range", "WIDTH", 1, at);
     }
-    sb_shape_text(SB_CONSOLE, 8, size, sb_scene.width / size, sb_scene.height / size);
+    sb_shape_text(SB_CONSOLE, 8, size, sb_display.width / size, sb_display.height / size);
 }
 
 int32_t sb_get_width(void) {
-    return sb_scene.texts[SB_CONSOLE].cell_size;
+    return sb_display.texts[SB_CONSOLE].cell_size;
 }
 
 void sb_tpage(int32_t screen, int32_t page, sb_value u, sb_value v, rt_line at) {
@@ -202,70 +202,73 @@ void sb_tput(int32_t screen, int32_t x, int32_t y, sb_value text, sb_value attri
     sb_tfill(screen, x, y, x, y, text, attribute, at);
 }
 
-/* screen, corners[, screen], x, y */
-void sb_tcopy(const sb_list *arguments, rt_line at) {
-    const int32_t last = arguments->length - 1;
-    const screen_grid *from = sb_grid(sb_int_in(arguments, 0, 0, at), at);
-    const screen_grid *to = last == 7 ? sb_grid(sb_int_in(arguments, 5, 0, at), at) : from;
-    screen_box box = screen_between(sb_int_in(arguments, 1, 0, at), sb_int_in(arguments, 2, 0, at),
-                                    sb_int_in(arguments, 3, 0, at), sb_int_in(arguments, 4, 0, at));
-    const int64_t across = (int64_t)sb_int_in(arguments, last - 1, 0, at) - box.left;
-    const int64_t down = (int64_t)sb_int_in(arguments, last, 0, at) - box.top;
-    box = screen_overlap(box, from->window);
-    for (int64_t row = 0; row <= (int64_t)box.bottom - box.top; row++) {
-        for (int64_t column = 0; column <= (int64_t)box.right - box.left; column++) {
-            const int64_t x = across > 0 ? box.right - column : box.left + column;
-            const int64_t y = down > 0 ? box.bottom - row : box.top + row;
-            screen_cell *cell = screen_cell_at(to, x + across, y + down);
-            if (cell != NULL) {
-                *cell = *screen_cell_at(from, x, y);
-            }
-        }
-    }
+// ---- Reading settings ----
+
+void sb_get_tlocate(int32_t screen, sb_list *results, rt_line at) {
+    sb_give(results, (double[]){sb_grid(screen, at)->x, sb_grid(screen, at)->y});
 }
 
-// ---- Backgrounds ----
-
-void sb_bgscreen(int32_t layer, int32_t columns, int32_t rows, sb_value size, rt_line at) {
-    const int32_t side = sb_within(sb_int_or(size, 16, at), 8, 32, "BGSCREEN", at);
-    sb_within(columns, 1, 16383, "BGSCREEN", at);
-    sb_shape_text(sb_within(layer, 0, 3, "BGSCREEN", at), side, side, columns,
-                  sb_within(rows, 1, 16383 / columns, "BGSCREEN", at));
+int32_t sb_get_tcolor(int32_t screen, rt_line at) {
+    return (int32_t)sb_grid(screen, at)->style.colour;
 }
 
-void sb_bgfill(int32_t layer, int32_t x1, int32_t y1, int32_t x2, int32_t y2, sb_value tile,
-               rt_line at) {
-    if (tile.type == SB_STRING) {
-        sb_fail("this version cannot take tiles from a string", at);
-    }
-    const int32_t bits = sb_int_or(tile, 0, at) & 0xFFFF;
-    if (sb_scene.actors[SB_SPRITES].page == SB_TILE_PAGE && bits != 0) {
-        sb_warn_of_artwork();
-    }
-    sb_tfill(sb_within(layer, 0, 3, "BGFILL", at), x1, y1, x2, y2, sb_from_int(bits & 0xFFF),
-             sb_from_int(bits >> 12), at);
+int32_t sb_get_attr(sb_value screen, rt_line at) {
+    return sb_grid(sb_int_or(screen, SB_CONSOLE, at), at)->style.attribute;
 }
 
-void sb_bgput(int32_t layer, int32_t x, int32_t y, sb_value tile, rt_line at) {
-    sb_bgfill(layer, x, y, x, y, tile, at);
+void sb_get_tscreen(sb_value screen, sb_list *results, rt_line at) {
+    const screen_grid *grid = sb_grid(sb_int_or(screen, SB_CONSOLE, at), at);
+    const sb_text_screen *text = &sb_display.texts[sb_int_or(screen, SB_CONSOLE, at)];
+    sb_give(results, (double[]){text->font_size, text->cell_size, grid->columns, grid->rows});
 }
 
-int32_t sb_bgget(int32_t layer, int32_t x, int32_t y, rt_line at) {
-    const screen_cell *cell =
-        screen_cell_at(sb_grid(sb_within(layer, 0, 3, "BGGET", at), at), x, y);
-    return cell != NULL ? cell->character | cell->attribute << 12 : 0;
+void sb_get_tpage(int32_t screen, sb_list *results, rt_line at) {
+    const sb_actor *actor = sb_actor_at(1, screen, at);
+    sb_give(results, (double[]){actor->page, actor->values[SB_UV][0], actor->values[SB_UV][1]});
 }
 
-void sb_bgclr(sb_value layer, rt_line at) {
-    for (int32_t i = 0; i < SB_CONSOLE; i++) {
-        if (i == sb_within(sb_int_or(layer, i, at), 0, 3, "BGCLR", at)) {
-            sb_tcls(i, at);
-        }
-    }
+int32_t sb_get_tblend(int32_t screen, rt_line at) {
+    return sb_actor_at(1, screen, at)->image.attribute != 0;
 }
 
-void sb_bgpage(int32_t page, rt_line at) {
-    for (int32_t i = 0; i < SB_CONSOLE; i++) {
-        sb_actor_at(1, i, at)->page = sb_within(page, 0, SB_PAGES - 1, "BGPAGE", at);
-    }
+// ---- SmileBASIC 3 and Pi STARTER ----
+
+void sb_tprio(double z) {
+    sb_display.actors[SB_SPRITES + SB_CONSOLE].values[SB_Z][0] = z;
+}
+
+int32_t sb_csrz(void) {
+    return sb_bits(sb_display.actors[SB_SPRITES + SB_CONSOLE].values[SB_Z][0]);
+}
+
+void sb_screen_locate_deep(sb_value x, sb_value y, sb_value z, rt_line at) {
+    sb_screen_locate(x, y, at);
+    sb_tprio(sb_int_or(z, sb_csrz(), at));
+}
+
+void sb_true_color(int32_t colour, sb_value background, rt_line at) {
+    screen_cell *style = &sb_grid(SB_CONSOLE, at)->style;
+    style->colour = (uint32_t)colour;
+    style->background = (uint32_t)sb_int_or(background, (int32_t)style->background, at);
+}
+
+void sb_console_window(const sb_list *arguments, rt_line at) {
+    screen_grid *grid = sb_grid(SB_CONSOLE, at);
+    screen_box box = screen_all_cells(grid);
+    box.left = sb_within(sb_int_in(arguments, 0, 0, at), 0, box.right, "CONSOLE", at);
+    box.top = sb_within(sb_int_in(arguments, 1, 0, at), 0, box.bottom, "CONSOLE", at);
+    const int32_t most[] = {grid->columns - box.left, grid->rows - box.top};
+    box.right =
+        box.left - 1 + sb_within(sb_int_in(arguments, 2, most[0], at), 1, most[0], "CONSOLE", at);
+    box.bottom =
+        box.top - 1 + sb_within(sb_int_in(arguments, 3, most[1], at), 1, most[1], "CONSOLE", at);
+    grid->window = box;
+    grid->x = box.left;
+    grid->y = box.top;
+}
+
+void sb_get_console_window(sb_list *results) {
+    const screen_box box = sb_grid(SB_CONSOLE, 0)->window;
+    sb_give(results,
+            (double[]){box.left, box.top, box.right - box.left + 1, box.bottom - box.top + 1});
 }

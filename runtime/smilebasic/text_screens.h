@@ -5,12 +5,16 @@
 #include "smilebasic/scene.h"
 
 void sb_start_text(void);
+screen_grid *sb_grid(int32_t screen, rt_line at);
+/* Gives a text screen new cells, and puts it back in its first place. */
+void sb_shape_text(int32_t screen, int32_t font, int32_t cell, int32_t columns, int32_t rows);
 /* Sends PRINT to a screen. */
 void sb_print_to(int32_t screen, rt_line at);
 
 /* What stands in for console.h's functions. */
 void sb_screen_cls(void);
 void sb_screen_locate(sb_value x, sb_value y, rt_line at);
+void sb_screen_locate_deep(sb_value x, sb_value y, sb_value z, rt_line at);
 void sb_screen_cursor(sb_list *results);
 int32_t sb_screen_csrx(void);
 int32_t sb_screen_csry(void);
@@ -36,13 +40,19 @@ void sb_tblend(int32_t screen, int32_t adds, rt_line at);
 void sb_tput(int32_t screen, int32_t x, int32_t y, sb_value text, sb_value attribute, rt_line at);
 void sb_tfill(int32_t screen, int32_t x1, int32_t y1, int32_t x2, int32_t y2, sb_value text,
               sb_value attribute, rt_line at);
-void sb_tcopy(const sb_list *arguments, rt_line at);
 
-/* SmileBASIC 3's backgrounds. A tile is its number, with its attribute in bits 12 to 15. */
-void sb_bgscreen(int32_t layer, int32_t columns, int32_t rows, sb_value size, rt_line at);
-void sb_bgfill(int32_t layer, int32_t x1, int32_t y1, int32_t x2, int32_t y2, sb_value tile,
-               rt_line at);
-void sb_bgput(int32_t layer, int32_t x, int32_t y, sb_value tile, rt_line at);
-int32_t sb_bgget(int32_t layer, int32_t x, int32_t y, rt_line at);
-void sb_bgclr(sb_value layer, rt_line at);
-void sb_bgpage(int32_t page, rt_line at);
+void sb_get_tlocate(int32_t screen, sb_list *results, rt_line at);
+int32_t sb_get_tcolor(int32_t screen, rt_line at);
+int32_t sb_get_attr(sb_value screen, rt_line at);
+void sb_get_tscreen(sb_value screen, sb_list *results, rt_line at);
+void sb_get_tpage(int32_t screen, sb_list *results, rt_line at);
+int32_t sb_get_tblend(int32_t screen, rt_line at);
+
+/* The whole console has one depth. */
+void sb_tprio(double z);
+int32_t sb_csrz(void);
+/* Pi STARTER's COLOR. */
+void sb_true_color(int32_t colour, sb_value background, rt_line at);
+/* Pi STARTER's CONSOLE: the place and size of the cells in which text wraps and scrolls. */
+void sb_console_window(const sb_list *arguments, rt_line at);
+void sb_get_console_window(sb_list *results);

@@ -61,6 +61,9 @@ size_t sb_item_size(const sb_object *object) {
 
 /* The items follow the object itself until they outgrow their first room. */
 static void sb_free_items(sb_object *object) {
+    if (object->capacity == SB_BORROWED) {
+        return;
+    }
     sb_heap.bytes -= (size_t)object->capacity * sb_item_size(object);
     if (object->items != object + 1) {
         free(object->items);
@@ -154,6 +157,9 @@ void sb_splice(sb_object *object, int32_t start, int32_t removed, int64_t added,
     const size_t size = sb_item_size(object);
     const int64_t length = (int64_t)object->length - removed + added;
     if (length > object->capacity) {
+        if (object->capacity == SB_BORROWED) {
+            sb_fail("Can't RESIZE this array", at);
+        }
         const int64_t capacity = length + length / 2 + 4;
         void *items = sb_allocate(0, capacity, size, at);
         memcpy(items, object->items, (size_t)object->length * size);

@@ -16,6 +16,9 @@ typedef struct sb_object {
     struct sb_object *older, *newer;
 } sb_object;
 
+/* The capacity of an array whose items belong to something else. It cannot change its size. */
+enum { SB_BORROWED = -1 };
+
 typedef sb_object sb_string;
 
 /* An array variable is NULL until its DIM has run. */

@@ -49,6 +49,71 @@ static const char *output_of(const char *name, const char *text, const char *inp
     return result.out.bytes;
 }
 
+// The colours of the screenshot's first pixels from an offset on.
+static const char *colours_of(const char *name, const char *text, size_t offset, size_t count) {
+    test_write(name, text);
+    const Outcome result = ANYCASE("run", name, "--screenshot", "shot.png");
+    cr_assert_eq(result.status, 0, "%s", result.err);
+    const Text pixels = pixels_of("shot.png");
+    Text colours = text_new(test_arena());
+    for (size_t i = 3 * offset; i < 3 * (offset + count); i++) {
+        text_printf(&colours, i % 3 == 2 ? "%02X " : "%02X", (uint8_t)pixels.bytes[i]);
+    }
+    return colours.bytes;
+}
+
+// The first two pixels of a layer are orange, over grey.
+static const char *layer_after(const char *commands) {
+    return colours_of(
+        "a.sb4",
+        test_format("XSCREEN 128,128:BACKCOLOR &HFF808080:GFILL 0,0,1,1,&HFFFF8000\n%s", commands),
+        0, 3);
+}
+
+Test(screen, layers_are_composed_and_filtered) {
+    cr_assert_str_eq(layer_after("LAYER 0,1,&H80FFFFFF"), "C08040 C08040 808080 ");
+    cr_assert_str_eq(layer_after("LAYER 0,2"), "FFFF80 FFFF80 808080 ");
+    cr_assert_str_eq(layer_after("LAYER 0,3"), "804000 804000 808080 ");
+    cr_assert_str_eq(layer_after("LAYER 0,4"), "FFC080 FFC080 808080 ");
+    cr_assert_str_eq(layer_after("LFILTER 0,5,0,-255,-100"), "9B9B9B 9B9B9B 1C1C1C ");
+    cr_assert_str_eq(layer_after("DIM A[1,2]=[-1/128,1]:LFILTER 0,3,A,1"), "808080 FF8000 FF8000 ");
+    cr_assert_str_eq(layer_after("GFILL 0,0,1,99,&HFFFF8000:LFILTER 0,2,40"),
+                     "E2801C E2801C 9C8063 ");
+}
+
+// The matrix doubles the layer's size, and then w halves it again.
+Test(screen, a_layer_is_seen_in_perspective) {
+    const char *lens = "DIM M[16]:M[0]=1/32:M[5]=-1/32:M[12]=-W:M[13]=W:M[15]=W:LMATRIX 0,M";
+    cr_assert_str_eq(layer_after(test_format("W=1:%s", lens)), "FF8000 FF8000 FF8000 ");
+    cr_assert_str_eq(layer_after(test_format("W=2:%s", lens)), "FF8000 FF8000 808080 ");
+    cr_assert_str_eq(layer_after(test_format("W=-1:%s", lens)), "808080 808080 808080 ");
+}
+
+Test(screen, the_lower_display_is_below_and_backgrounds_repeat) {
+    cr_assert_str_eq(colours_of("a.sb3", "XSCREEN 2:DISPLAY 1:GCLS #RED", 400 * 240 + 39, 2),
+                     "000000 F80000 ");
+    cr_assert_str_eq(colours_of("a.sb3",
+                                "GPAGE 0,5:GFILL 16,0,31,15,#LIME:BGSCREEN 0,2,1:BGPUT 0,0,0,1\n"
+                                "BGCLIP 0,0,0,32,9",
+                                31, 3),
+                     "000000 00F800 000000 ");
+}
+
+Test(screen, pi_starter_is_recognised) {
+    cr_assert_str_eq(output_of("a.prg",
+                               "TPRIO -1:XSCREEN OUT W,H,A:CONSOLE 1,2,3,4:CONSOLE OUT ,,C,\n"
+                               "B=BUTTON(0,#BID_A):VSYNC:?W;C;BUTTON(0,#BID_A)",
+                               "x"),
+                     "64031\n");
+    cr_assert_str_eq(output_of("a.sb3", "CONSOLE\nDEF CONSOLE:?1:END", ""), "1\n");
+}
+
+Test(screen, a_dialog_reads_a_name) {
+    cr_assert_str_eq(
+        output_of("a.sb3", "FOR I=1 TO 3:S$=DIALOG(\"A\",\"N\",2):?S$;RESULT:NEXT", "BCD\n\n"),
+        "N [A] BC1\nN [A] A1\nN [A] -1\n");
+}
+
 // The expected values are a Switch's, as the ltlapy emulator publishes them.
 Test(screen, lines_and_animations_match_a_console) {
     cr_assert_str_eq(output_of("a.sb4",

@@ -144,15 +144,21 @@ Test(smilebasic, the_version_is_detected) {
     cr_assert_str_eq(ANYCASE("run", "--std", "sb3", "a.sb4").out.bytes, "3");
 }
 
-Test(smilebasic, drawing_passes_check_alone) {
-    test_write("a.sb4", "GSAMPLE 0,1\nANIMDEF 0\nRECSTART\nGYROA 1 OUT X,Y,Z");
+Test(smilebasic, what_is_missing_passes_check_alone) {
+    test_write("a.sb4", "XSUBSCREEN 1:METASAVE");
     cr_assert_eq(ANYCASE("check", "a.sb4").status, 0);
     const Outcome result = ANYCASE("run", "a.sb4");
     cr_assert_eq(result.status, 1);
-    assert_contains(result.err, "1:1: error: GSAMPLE needs a kind of drawing");
-    assert_contains(result.err, "ANIMDEF needs a use of sprites");
-    assert_contains(result.err, "RECSTART needs sound");
-    assert_contains(result.err, "GYROA needs a sensor");
+    assert_contains(result.err, "1:1: error: XSUBSCREEN needs a kind of drawing");
+    assert_contains(result.err, "METASAVE needs the console's system software");
+}
+
+Test(smilebasic, absent_devices_have_one_warning) {
+    test_write("a.sb4", "IRSTART 1,0:GYROA 1 OUT P,R,Y:?P;RECLEN()");
+    const Outcome result = ANYCASE("run", "a.sb4");
+    cr_assert_str_eq(result.out.bytes, "00\n");
+    assert_contains(result.err, "1:1: warning: IRSTART finds no such device");
+    assert_lacks(strstr(result.err, "[absent]") + 1, "[absent]");
 }
 
 Test(smilebasic, time_and_seeds_repeat) {

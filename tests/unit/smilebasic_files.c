@@ -6,7 +6,7 @@
 
 #include <zlib.h>
 
-enum { TEXT = 0, DATA = 1, SB3_PROJECT = 2, SB4_PROJECT = 3, ICON_WIDTH_AT = 0x1218 };
+enum { TEXT = 0, DATA = 1, PICTURE = 2, SB3_PROJECT = 2, SB4_PROJECT = 3, ICON_WIDTH_AT = 0x1218 };
 
 static void add_number(Text *out, size_t number, size_t size) {
     for (; size > 0; size--, number >>= 8) {
@@ -37,28 +37,40 @@ static Text wrapped(size_t version, size_t type, bool is_compressed, Text body) 
     return file;
 }
 
-static Text project(size_t version, const char *main_name) {
-    const char *const names[] = {"TLIB", main_name};
-    const Text members[] = {
-        wrapped(version, TEXT, false, BYTES("COMMON DEF HALF()\nA%=7/2:RETURN A%\nEND\n?1/Z")),
-        wrapped(version, TEXT, true, BYTES("LOAD \"PRG1:lib\":?HALF():EXEC 1")),
-    };
+static Text archive(size_t version, const char *const *names, const Text *members, size_t count) {
     Text body = text_new(test_arena());
     if (version == 4) {
         text_add(&body, "PCPM0005");
         add_number(&body, 0, ICON_WIDTH_AT - body.length);
         add_number(&body, 2, 4 + 2 * 2 * 4 + 4);
     }
-    add_number(&body, COUNT_OF(members) << 32, 8);
-    for (size_t i = 0; i < COUNT_OF(members); i++) {
+    add_number(&body, count << 32, 8);
+    for (size_t i = 0; i < count; i++) {
         add_number(&body, members[i].length, 4);
         text_add(&body, names[i]);
         add_number(&body, 0, (version == 4 ? 36 : 16) - strlen(names[i]));
     }
-    for (size_t i = 0; i < COUNT_OF(members); i++) {
+    for (size_t i = 0; i < count; i++) {
         text_add_bytes(&body, members[i].bytes, members[i].length);
     }
     return wrapped(version, version == 4 ? SB4_PROJECT : SB3_PROJECT, false, body);
+}
+
+static Text project(size_t version, const char *main_name) {
+    const Text members[] = {
+        wrapped(version, TEXT, false, BYTES("COMMON DEF HALF()\nA%=7/2:RETURN A%\nEND\n?1/Z")),
+        wrapped(version, TEXT, true, BYTES("LOAD \"PRG1:lib\":?HALF():EXEC 1")),
+    };
+    return archive(version, (const char *[]){"TLIB", main_name}, members, COUNT_OF(members));
+}
+
+// An array of two dimensions.
+static Text stored(size_t type, size_t first, size_t second, Text elements) {
+    Text file = BYTES("PCBN0004");
+    add_number(&file, type | 2 << 16, 4);
+    add_number(&file, first | second << 32, 16);
+    text_add_bytes(&file, elements.bytes, elements.length);
+    return file;
 }
 
 static Outcome run(Text file) {
@@ -84,6 +96,34 @@ Test(smilebasic_files, a_project_runs_its_main_program) {
     cr_assert_str_eq(result.out.bytes, "3.5\n");
     assert_contains(result.err, "GAME(LIB):4: runtime error: Divide by zero");
     assert_contains(run(project(4, "TOTHER")).err, "has no MAIN.PRG");
+}
+
+Test(smilebasic_files, a_project_reads_its_own_files) {
+    const Text members[] = {
+        wrapped(4, TEXT, false,
+                BYTES("LOADG \"ART\",0 OUT W,H:?W;H;HEX$(GPGET(1,0))\n"
+                      "S=LOADV(\"DAT:words\"):?S[1];LEN(LOADV(\"TXT:NOTE\"));LEN(FILES(\"DAT:\"))\n"
+                      "SAVEV \"DAT:WORDS\",COPY(S,1):?LEN(LOADV(\"DAT:WORDS\"))\n"
+                      "DELETE \"NOTE\":?CHKFILE(\"NOTE\")")),
+        wrapped(4, PICTURE, true, stored(3, 2, 1, BYTES("\0\0\x01\xF8"))),
+        wrapped(4, DATA, false, stored(6, 1, 2, BYTES("\1A\2BC"))),
+        wrapped(4, TEXT, false, bytes_of(test_repeat("x", 9000), 9000)),
+    };
+    const char *const names[] = {"TMAIN.PRG", "GART", "BWORDS", "TNOTE"};
+    const Outcome result = run(archive(4, names, members, COUNT_OF(members)));
+    cr_assert_str_eq(result.out.bytes, "21FFF80000\nBC90002\n1\n0\n", "%s%s", result.out.bytes,
+                     result.err);
+}
+
+Test(smilebasic_files, a_data_file_may_come_straight_from_a_console) {
+    const Text program = wrapped(4, TEXT, false, BYTES("?LOADV(\"DAT:MAP\")[1]"));
+    Text file = wrapped(4, DATA, true, stored(1, 1, 2, BYTES("\5\6")));
+    test_write("BMAP", "");
+    cr_assert(file_write(test_arena(), "BMAP", file.bytes, file.length, false));
+    cr_assert_str_eq(run(program).out.bytes, "6\n");
+    file = wrapped(4, DATA, false, stored(6, 1, 2, BYTES("\1A\x7F")));
+    cr_assert(file_write(test_arena(), "BMAP", file.bytes, file.length, false));
+    assert_contains(run(program).err, "Illegal file format");
 }
 
 Test(smilebasic_files, damage_is_reported) {

@@ -28,7 +28,7 @@ static const char HELP[] =
     "  --std irie|turbo|iso     Irie or Turbo Pascal (detected), or ISO 7185 with no extension\n"
     "  --std xpl32|xpl16        XPL0 with 32-bit (the default) or 16-bit integers\n"
     "  --std zbasic|basicx      ZBasic (the default), or BasicX with its own precedence\n"
-    "  --std sb4|sb3            SmileBASIC 4 or 3 (detected)\n"
+    "  --std sb4|sb3|pistarter  SmileBASIC 4 or 3, or Pi STARTER (detected)\n"
     "  -I DIR                   a folder to search for included files\n"
     "  -D NAME[=VALUE]          a symbol for conditional compilation\n"
     "  --target avr|cortex-m    make firmware; run then uses simavr or QEMU\n"

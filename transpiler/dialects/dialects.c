@@ -17,7 +17,7 @@ static const Dialect DIALECTS[] = {
     {"zbasic", "ZBasic", ".bas .pjt .bxp", "zbasic basicx",
      "sub public private option debug.print select", zbasic_translate, NULL},
     {"spin", "Spin", ".spin .spin2", "", "con obj pub pri dat _clkmode", spin_translate, NULL},
-    {"smilebasic", "SmileBASIC", ".sb4 .sb3 .prg .smilebasic", "sb4 sb3",
+    {"smilebasic", "SmileBASIC", ".sb4 .sb3 .prg .smilebasic", "sb4 sb3 pistarter",
      "acls def print vsync wend endif endcase gosub locate xscreen gcls spset common endloop",
      smilebasic_translate, smilebasic_unwrap},
 };

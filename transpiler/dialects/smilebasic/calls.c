@@ -37,6 +37,7 @@ static Form form_for(const Expr *call) {
 static const char *function_for(Generator *g, const Expr *call) {
     const char *name = call->builtin->c_name;
     if (strchr(name, ' ') == NULL) {
+        name = g->program->traits & EDITS ? smile_with_editor(g->arena, name) : name;
         return g->ir->board.has_screen ? smile_on_screen(g->arena, name) : name;
     }
     const Form form = form_for(call);
@@ -59,6 +60,8 @@ static IrExpr *argument_for(Generator *g, const Expr *call, char letter, uint32_
         return smile_value_as(g, given, AS_REAL);
     case 's':
         return smile_value_as(g, given, AS_STRING);
+    case 'C':
+        return smile_c_string(g, given->known.text);
     case 'a':
         return smile_value_as(g, given, AS_ARRAY);
     case 'o':
@@ -77,7 +80,7 @@ static IrType *result_type_for(const Generator *g, const Expr *call) {
     return g->types[strchr("ilpbmt", letter) != NULL ? AS_INT
                     : letter == 'r'                  ? AS_REAL
                     : letter == 's'                  ? AS_STRING
-                    : letter == 'S'                  ? AS_ARRAY
+                    : letter == 'S' || letter == 'I' ? AS_ARRAY
                     : letter == 'n'                  ? form_for(call)
                                                      : AS_TAGGED];
 }

@@ -191,7 +191,7 @@ bool smilebasic_unwrap(Diagnostics *diagnostics, const char *path, FileContents 
     if (!open_body(&opener, contents) || !list_members(&opener, contents, container)) {
         return false;
     }
-    const Member *entry = entry_point(container);
+    const Member *entry = container->entry = entry_point(container);
     if (entry == NULL) {
         return refuse(&opener, "no-main", "this project has no MAIN.PRG");
     }

@@ -12,6 +12,7 @@ typedef struct Member {
 typedef struct Container {
     bool is_sb3;
     VEC(Member) members;
+    const Member *entry; // The main program, if it is an archive.
 } Container;
 
 // A string in a console's file may hold a zero, a CR or a Ctrl-Z, none of which source text can.

@@ -99,18 +99,14 @@ static void add_builtins(Program *program, Stmt *select) {
     VEC_EACH (routine, program->routines) {
         smile_walk(&(*routine)->body, &(Visitor){NULL, note_input, &reads_text});
     }
-    for (const Builtin *form = smile_all_builtins(); *form->name != '.'; form++) {
-        if (smile_builtin(form->name, program->version) == form &&
-            !text_lists("STOP RESTORE VAR CHKVAR CHKLABEL", form->name) &&
-            (map_get(&program->words, form->name) != NULL ||
-             (reads_text && !(form->traits & DOES_IO)))) {
-            add_builtin(program, select, form);
-        }
-    }
-    for (const Builtin *form = SMILE_SCREEN_BUILTINS; *form->name != '.'; form++) {
-        if (smile_builtin(form->name, program->version) == form &&
-            map_get(&program->words, form->name) != NULL) {
-            add_builtin(program, select, form);
+    for (int i = 0; i < SMILE_TABLES; i++) {
+        for (const Builtin *form = SMILE_BUILTINS[i]; *form->name != '.'; form++) {
+            if (smile_builtin(form->name, program->version) == form &&
+                !text_lists("STOP RESTORE VAR CHKVAR CHKLABEL", form->name) &&
+                (map_get(&program->words, form->name) != NULL ||
+                 (reads_text && !(form->traits & DOES_IO)))) {
+                add_builtin(program, select, form);
+            }
         }
     }
 }

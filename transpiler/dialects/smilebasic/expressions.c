@@ -140,11 +140,12 @@ static IrExpr *new_array(Generator *g, const Expr *expr) {
     const char *type = expr->array_kind == KIND_INTS    ? "SB_INTS"
                        : expr->array_kind == KIND_REALS ? "SB_REALS"
                                                         : "SB_STRINGS";
-    IrExpr *array =
-        smile_variadic(g, g->types[AS_ARRAY], "sb_dim", IR_TRAPS,
-                       IR_LIST(smile_line(g), ir_external_constant(ir, type, ir_int32(ir, 0)),
-                               ir_int32(ir, expr->rank)),
-                       values_as(g, expr, 0, expr->rank, AS_INT));
+    IrExpr *array = smile_variadic(
+        g, g->types[AS_ARRAY],
+        g->program->version == SB3 && expr->rank > 1 ? "sb_old_dim" : "sb_dim", IR_TRAPS,
+        IR_LIST(smile_line(g), ir_external_constant(ir, type, ir_int32(ir, 0)),
+                ir_int32(ir, expr->rank)),
+        values_as(g, expr, 0, expr->rank, AS_INT));
     for (uint32_t first = expr->rank; first < expr->operands.count; first += LONGEST_LIST) {
         IrExpr *values =
             smile_new_list(g, values_as(g, expr, first, first + LONGEST_LIST, AS_TAGGED));
@@ -287,8 +288,10 @@ IrExpr *smile_store(Generator *g, const Expr *place, IrExpr *value) {
         }
         return place->operands.count > 0
                    ? store_by_name(g, place->operands.items[0], value)
-                   : smile_checked(g, g->ir->void_type, "sb_set_tabstep", PRINTS,
-                                   IR_LIST(smile_convert(g, value, AS_INT)));
+                   : smile_checked(g, g->ir->void_type,
+                                   arena_printf(g->arena, "sb_set_%s",
+                                                place->builtin->c_name + strlen("sb_")),
+                                   PRINTS, IR_LIST(smile_convert(g, value, AS_INT)));
     case EXPR_FAIL:
         return ir_sequence(g->ir, IR_LIST(value, smile_value(g, place)));
     default:

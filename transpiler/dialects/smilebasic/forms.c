@@ -1,8 +1,6 @@
 // Choosing among the forms of a built-in, and the built-ins that are more than one call.
 #include "dialects/smilebasic/tree.h"
 
-#include "dialects/smilebasic/container.h"
-
 #include <string.h>
 #include <strings.h>
 
@@ -34,7 +32,22 @@ static Expr *wrong_count(Program *program, const char *name, bool is_of_results,
     return smile_failure(program, message);
 }
 
-static void warn_of_silence(Program *program, const Builtin *form) {
+void smile_warn_of_absence(Program *program, const char *message) {
+    if (map_get(&program->lacking, "absence") == NULL) {
+        map_put(program->arena, &program->lacking, "absence", message);
+        diag_warning(program->diagnostics, program->span, "absent", "%s", message);
+    }
+}
+
+static void warn_of_stand_in(Program *program, const Builtin *form) {
+    if (form->traits & IS_ABSENT) {
+        smile_warn_of_absence(
+            program,
+            arena_printf(
+                program->arena,
+                "%s finds no such device here: commands do nothing, and every reading is 0",
+                form->name));
+    }
     if (form->traits & IS_SILENT && map_get(&program->lacking, "silence") == NULL) {
         map_put(program->arena, &program->lacking, "silence", form);
         diag_warning(program->diagnostics, program->span, "silent",
@@ -61,7 +74,7 @@ static Expr *call_form(Program *program, const Builtin *first, Exprs arguments,
         results_fit |= has_results;
         if (has_results && allows(smile_arguments_of(form), arguments.count)) {
             Expr *call = smile_expr(program, EXPR_CALL, arguments);
-            warn_of_silence(program, form);
+            warn_of_stand_in(program, form);
             call->builtin = form;
             call->result_count = result_count;
             call->result_letters = loads_text(call) ? "s" : NULL;
@@ -71,15 +84,9 @@ static Expr *call_form(Program *program, const Builtin *first, Exprs arguments,
             return call;
         }
     }
-    if (first->traits & (DRAWS | IS_SILENT) &&
-        (!results_fit || text_lists("LFILTER BGGET", first->name))) {
+    if (first->traits & (DRAWS | IS_SILENT | IS_ABSENT) && !results_fit) {
         return smile_lack(program, arena_printf(program->arena, "this form of %s", first->name),
                           "more of the console", arguments);
-    }
-    if (text_lists("CLS ACLS LOCATE COLOR SCROLL CHKCHR", first->name) && arguments.count > 0 &&
-        arguments.count <= 4) {
-        return smile_lack(program, arena_printf(program->arena, "this form of %s", first->name),
-                          "a use of text screens", arguments);
     }
     return wrong_count(program, first->name, !results_fit,
                        results_fit && first->traits & IS_INLINE);
@@ -149,54 +156,39 @@ static Expr *call_array(Program *program, const char *name, Exprs sizes) {
     return array;
 }
 
-// The last argument of these only sets a depth, or turns a dialog off.
+// A last argument of LOAD only turns a dialog off.
 static Exprs without_flag(const Program *program, const char *name, Exprs arguments,
                           uint32_t result_count) {
     if (program->version == SB3 && arguments.count > 0 && !smile_has_effects(VEC_LAST(arguments))) {
-        arguments.count -= (strcmp(name, "LOCATE") == 0 && arguments.count == 3) ||
-                           (strcmp(name, "LOAD") == 0 && arguments.count + result_count == 3);
+        arguments.count -= strcmp(name, "LOAD") == 0 && arguments.count + result_count == 3;
     }
     return arguments;
 }
 
 static bool is_picture(const char *name, Exprs arguments) {
     const char *file = arguments.count > 0 ? smile_beginning(arguments.items[0]) : "";
-    return text_lists("LOAD SAVE LOADV SAVEV", name) && strncasecmp(file, "GRP", 3) == 0 &&
+    return text_lists("LOAD SAVE", name) && strncasecmp(file, "GRP", 3) == 0 &&
            strchr(file, ':') != NULL;
-}
-
-static void check_archive(Program *program, const char *name, Exprs arguments) {
-    const Container *container = program->options->container;
-    if (container == NULL || !text_lists("LOAD LOADV CHKFILE", name) || arguments.count == 0) {
-        return;
-    }
-    const char *file = smile_beginning(arguments.items[0]);
-    file = strchr(file, ':') != NULL ? strchr(file, ':') + 1 : file;
-    VEC_EACH (member, container->members) {
-        if (*file != '\0' && *member->name != '\0' &&
-            strncasecmp(member->name + 1, file, strlen(file)) == 0) {
-            diag_warning(program->diagnostics, program->span, "archived-file",
-                         "%s looks in the current folder when it runs, so it will not find the "
-                         "project's own %s",
-                         name, member->name + 1);
-            return;
-        }
-    }
 }
 
 Expr *smile_call(Program *program, const char *name, Exprs arguments, uint32_t result_count) {
     const Version version = program->version;
     const Builtin *builtin = smile_builtin(name, version);
-    check_archive(program, name, arguments);
-    if (is_picture(name, arguments) && version == SB3 && text_lists("LOAD SAVE", name)) {
+    if (version == SB3 && is_picture(name, arguments)) {
         return smile_call(program, *name == 'L' ? ".load_page" : ".save_page", arguments,
                           result_count);
     }
-    if (is_picture(name, arguments) && smile_is_builtin(name, version)) {
-        return smile_lack(program, "a GRP file", "a kind of drawing", arguments);
+    if (program->is_pi && strcmp(name, "COLOR") == 0) {
+        return smile_call(program, ".true_color", arguments, result_count);
     }
-    if (version == SB3 && strcmp(name, "SAVE") == 0 && arguments.count == 1) {
-        return smile_lack(program, "SAVE of a program", "the program editor", arguments);
+    if (strcmp(name, "DIALOG") == 0 && result_count == 1 && arguments.count >= 2 &&
+        smile_is_text(arguments.items[1])) {
+        return smile_call(program, ".text_dialog", arguments, result_count);
+    }
+    if (version == SB4 && strcmp(name, "XSCREEN") == 0 && arguments.count == 1) {
+        diag_warning(program->diagnostics, program->span, "argument-count",
+                     "a Switch needs a width and a height here; this is taken as a mode of "
+                     "SmileBASIC 3");
     }
     if (builtin != NULL && text_lists("MIN MAX", name) && arguments.count > 2 &&
         result_count == 1) {

@@ -92,7 +92,8 @@ static void add_start(Generator *g) {
     if (ir->board.has_screen) {
         smile_evaluate(g, &start,
                        smile_runtime(g, ir->void_type, "sb_start_screen", WRITES,
-                                     IR_LIST(ir_int32(ir, program->version == SB3 ? 3 : 4))));
+                                     IR_LIST(ir_int32(ir, program->version == SB3 ? 3 : 4),
+                                             ir_boolean(ir, program->is_pi))));
     }
     if (program->options->has_seed) {
         smile_evaluate(g, &start,

@@ -2,7 +2,12 @@
 
 #include <string.h>
 
-enum { FUNCTION = IS_PURE | IS_INLINE, MOST_ARGUMENTS = 254 };
+enum {
+    FUNCTION = IS_PURE | IS_INLINE,
+    LOADS = DOES_IO | READS_FILES,
+    EDITOR = DOES_IO | USES_SCOPES | EDITS,
+    MOST_ARGUMENTS = 254
+};
 
 // The forms of one name stand together.
 static const Builtin BUILTINS[] = {
@@ -107,17 +112,22 @@ static const Builtin BUILTINS[] = {
     {"CLS", BOTH, "", "", "sb_cls", DOES_IO},
     {"CLS", SB4, "i@", "", "sb_tcls", DOES_IO | DRAWS},
     {"ACLS", BOTH, "", "", "sb_acls", DOES_IO},
+    {"ACLS", BOTH, "*34@", "", "sb_partial_acls", DOES_IO | DRAWS},
     {"LOCATE", BOTH, "vv@", "", "sb_locate", DOES_IO},
+    {"LOCATE", SB3, "vvv@", "", "sb_locate_deep", DOES_IO},
+    {"LOCATE", SB4, "i@", "#22l", "sb_get_tlocate", DOES_IO | DRAWS},
     {"LOCATE", SB4, "ivv@", "", "sb_tlocate", DOES_IO | DRAWS},
     {"LOCATE", SB4, "", "#22l", "sb_cursor", DOES_IO},
     {"COLOR", SB4, "i", "", "sb_color", DOES_IO},
     {"COLOR", SB4, "", "i", "sb_current_color", DOES_IO},
     {"COLOR", SB4, "ii@", "", "sb_tcolor", DOES_IO | DRAWS},
+    {"COLOR", SB4, "i@", "i", "sb_get_tcolor", DOES_IO | DRAWS},
     {"COLOR", SB3, "v|v@", "", "sb_palette_color", DOES_IO},
     {"SCROLL", BOTH, "ii", "", "sb_scroll", DOES_IO},
     {"SCROLL", SB4, "iii@", "", "sb_tscroll", DOES_IO | DRAWS},
     {"CHKCHR", BOTH, "ii", "l", "sb_chkchr", DOES_IO},
     {"CHKCHR", SB4, "iii@", "l", "sb_tchkchr", DOES_IO | DRAWS},
+    {"CHKCHR", SB4, "*24@", "#12l", "sb_get_cell", DOES_IO | DRAWS},
     {"CSRX", SB3, "", "l", "sb_csrx", DOES_IO | IS_BARE},
     {"CSRY", SB3, "", "l", "sb_csry", DOES_IO | IS_BARE},
     {"TABSTEP", SB3, "", "l", "sb_tabstep", DOES_IO | IS_BARE},
@@ -138,18 +148,31 @@ static const Builtin BUILTINS[] = {
     {"DTREAD", BOTH, "|v@", "#34l", "sb_dtread", DOES_IO},
     {"TMREAD", BOTH, "|v@", "#33l", "sb_tmread", DOES_IO},
 
-    {"LOADV", SB4, "s@", "v", "sb_loadv", DOES_IO},
-    {"LOADV", SB4, "sv@", "", "sb_loadv_into", DOES_IO | CHANGES},
+    {"LOADV", SB4, "s@", "v", "sb_loadv", LOADS},
+    {"LOADV", SB4, "sv@", "", "sb_loadv_into", LOADS | CHANGES},
     {"SAVEV", SB4, "sv@", "", "sb_savev", DOES_IO},
-    {"LOAD", SB3, "s@", "v", "sb_loadv", DOES_IO},
-    {"LOAD", SB3, "sv@", "", "sb_loadv_into", DOES_IO | CHANGES},
+    {"LOAD", SB3, "s@", "v", "sb_loadv", LOADS},
+    {"LOAD", SB3, "sv@", "", "sb_loadv_into", LOADS | CHANGES},
     {"SAVE", SB3, "sv@", "", "sb_savev", DOES_IO},
-    {"CHKFILE", BOTH, "s@", "b", "sb_chkfile", DOES_IO},
-    {"DELETE", BOTH, "s@", "", "sb_delete", DOES_IO},
-    {"RENAME", BOTH, "ss@", "", "sb_rename", DOES_IO},
-    {"FILES", BOTH, "|vv@", "", "sb_files", DOES_IO | CHANGES},
-    {"FILES", SB4, "|v@", "S", "sb_file_names", DOES_IO},
+    {"SAVE", BOTH, "cs|v@", "", "sb_save_text", EDITOR},
+    {"CHKFILE", BOTH, "s@", "b", "sb_chkfile", LOADS},
+    {"DELETE", BOTH, "s@", "", "sb_delete", LOADS},
+    {"RENAME", BOTH, "ss@", "", "sb_rename", LOADS},
+    {"FILES", BOTH, "|vv@", "", "sb_files", LOADS | CHANGES},
+    {"FILES", SB4, "|v@", "S", "sb_file_names", LOADS},
     {"RESULT", BOTH, "", "p", "sb_file_result", DOES_IO | IS_BARE},
+
+    {"PRGEDIT", BOTH, "ci|v@", "", "sb_prgedit", EDITOR},
+    {"PRGEDIT", SB4, "@", "#12l", "sb_get_prgedit", EDITOR},
+    {"PRGSLOT", SB3, "", "l", "sb_prgslot", EDITOR | IS_BARE},
+    {"PRGGET$", BOTH, "|v@", "s", "sb_prgget", EDITOR},
+    {"PRGSEEK", SB4, "|v@", "", "sb_prgseek", EDITOR},
+    {"PRGSEEK", SB4, "|v@", "b", "sb_prgseek", EDITOR},
+    {"PRGSET", BOTH, "s@", "", "sb_prgset", EDITOR},
+    {"PRGINS", BOTH, "s|v@", "", "sb_prgins", EDITOR},
+    {"PRGDEL", BOTH, "|v@", "", "sb_prgdel", EDITOR},
+    {"PRGSIZE", BOTH, "c|vv@", "l", "sb_prgsize", EDITOR},
+    {"PRGNAME$", BOTH, "c|v@", "s", "sb_prgname", EDITOR},
 
     {"RESTORE", BOTH, "cs@", "", "sb_restore", CHANGES | USES_SCOPES},
     {"CHKLABEL", BOTH, "cs|v@", "b", "sb_chklabel", IS_INLINE | USES_SCOPES},
@@ -166,6 +189,9 @@ static const Builtin BUILTINS[] = {
     {".callee", BOTH, "s@", "s", "sb_callee", USES_SCOPES},
     {".among", BOTH, "ss@", "b", "sb_is_among", USES_SCOPES},
     {".load", BOTH, "ii@", "", "sb_load_slot", CHANGES | USES_SCOPES},
+    {".load_text", BOTH, "s|v@", "", "sb_load_text", EDITOR | READS_FILES},
+    {".pack", BOTH, "CC@", "", "sb_pack", CHANGES | USES_SCOPES},
+    {".pack_source", BOTH, "iCC@", "", "sb_pack_source", CHANGES | USES_SCOPES},
     {".result", BOTH, "i", "", "sb_note_result", CHANGES},
     {".loaded", BOTH, "i@", "p", "sb_loaded", CHANGES | USES_SCOPES},
     {".enter", BOTH, "i@", "", "sb_enter_slot", CHANGES | USES_SCOPES},
@@ -186,36 +212,16 @@ static const struct {
     Version versions;
     const char *names;
 } LACKING[] = {
-    {"a kind of drawing", SB3, "DISPLAY VISIBLE GPUTCHR16 BGCLIP BGCOORD BGCOPY BGLOAD BGSAVE"},
-    {"a kind of drawing", SB4, "GARRAY GUPDATE GSAMPLE GPUTCHRP SAVEG XSUBSCREEN"},
-    {"a use of text screens", SB3, "FONTDEF CSRZ"},
-    {"a use of text screens", SB4, "TSAVE TLOAD TARRAY TUPDATE TCOORD FONTINFO"},
-    {"a use of sprites", SB3, "SPCLIP"},
-    {"a use of sprites", SB4, "ANIMDEF"},
-    {"sound", BOTH, "BGMVAR CHKMML PCMCONT PCMPOS PCMSTOP PCMSTREAM PCMVOL"},
-    {"sound", SB3, "BGMPRG BGMPRGA MICDATA MICSAVE MICSTART MICSTOP MICPOS MICSIZE SYSBEEP"},
-    {"sound", SB4, "RECSTART RECSTOP RECCHK RECLEN RECPOS RECDATA RECSAVE"},
-    {"a sensor or a device", BOTH, "ACCEL GYROA GYROSYNC GYROV"},
-    {"a sensor or a device", SB3, "XON XOFF"},
-    {"a sensor or a device", SB4,
-     "MOUSE MBUTTON IRSTART IRSTOP IRSTATE IRREAD IRSPRITE TCPIANO TCHOUSE TCROBOT TCFISHING "
-     "TCBIKE TCVISOR TCCAR TCPLANE TCSUBM TCVEHICLE"},
-    {"the program editor", BOTH, "PRGEDIT PRGGET$ PRGSET PRGINS PRGDEL PRGSIZE PRGNAME$"},
-    {"the program editor", SB3, "PRGSLOT"},
-    {"the program editor", SB4, "PRGSEEK SAVE"},
-    {"the console's system software", BOTH, "CLIPBOARD PROJECT"},
-    {"the console's system software", SB3,
-     "BACKTRACE DLCOPEN MPSTART MPEND MPGET MPSET MPSEND MPRECV MPSTAT MPNAME$ MPCOUNT MPHOST "
-     "MPLOCAL ERRNUM ERRLINE ERRPRG EXTFEATURE"},
+    {"a kind of drawing", SB4, "XSUBSCREEN FONTINFO"},
+    {"the console's system software", BOTH, "PROJECT"},
+    {"the console's system software", SB3, "BACKTRACE DLCOPEN ERRNUM ERRLINE ERRPRG EXTFEATURE"},
     {"the console's system software", SB4,
-     "SYSPARAM PERFBEGIN PERFEND METAEDIT METALOAD METASAVE ENVSTAT ENVTYPE ENVLOAD ENVSAVE "
+     "METAEDIT METALOAD METASAVE ENVSTAT ENVTYPE ENVLOAD ENVSAVE "
      "ENVINPUT$ ENVFOCUS ENVPROJECT ENVLOCATE PUSHKEY HELPGET HELPINFO UISTATE UIMASK UIPUSHCMPL "
      "UIGETCMPL"},
 };
 
-const Builtin *smile_all_builtins(void) {
-    return BUILTINS;
-}
+const Builtin *const SMILE_BUILTINS[] = {BUILTINS, SMILE_SCREEN_BUILTINS, SMILE_DEVICE_BUILTINS};
 
 static const Builtin *find_in(const Builtin *table, const char *name, Version version) {
     for (const Builtin *form = table; form->name != NULL; form++) {
@@ -227,8 +233,11 @@ static const Builtin *find_in(const Builtin *table, const char *name, Version ve
 }
 
 const Builtin *smile_builtin(const char *name, Version version) {
-    const Builtin *form = find_in(BUILTINS, name, version);
-    return form != NULL ? form : find_in(SMILE_SCREEN_BUILTINS, name, version);
+    const Builtin *form = NULL;
+    for (int i = 0; i < SMILE_TABLES && form == NULL; i++) {
+        form = find_in(SMILE_BUILTINS[i], name, version);
+    }
+    return form;
 }
 
 const Builtin *smile_next_form(const Builtin *form, Version version) {
@@ -291,15 +300,12 @@ bool smile_is_builtin(const char *name, Version version) {
 const char *smile_builtin_names(Arena *arena, Version version) {
     Text names = text_new(arena);
     text_add(&names, SPECIAL[version]);
-    for (const Builtin *form = BUILTINS; *form->name != '.'; form++) {
-        if (smile_builtin(form->name, version) == form &&
-            !text_lists("STOP RESTORE VAR", form->name)) {
-            text_printf(&names, " %s", form->name);
-        }
-    }
-    for (const Builtin *form = SMILE_SCREEN_BUILTINS; *form->name != '.'; form++) {
-        if (smile_builtin(form->name, version) == form) {
-            text_printf(&names, " %s", form->name);
+    for (int i = 0; i < SMILE_TABLES; i++) {
+        for (const Builtin *form = SMILE_BUILTINS[i]; *form->name != '.'; form++) {
+            if (smile_builtin(form->name, version) == form &&
+                !text_lists("STOP RESTORE VAR", form->name)) {
+                text_printf(&names, " %s", form->name);
+            }
         }
     }
     for (size_t i = 0; i < COUNT_OF(LACKING); i++) {
@@ -308,4 +314,10 @@ const char *smile_builtin_names(Arena *arena, Version version) {
         }
     }
     return names.bytes;
+}
+
+const char *smile_with_editor(Arena *arena, const char *function) {
+    return text_lists("sb_load_slot sb_loaded", function)
+               ? arena_printf(arena, "sb_editor_%s", function + strlen("sb_"))
+               : function;
 }

@@ -18,12 +18,17 @@ enum {
     DRAWS = 512,       // It needs the screen.
     IS_STUB = 1 << 20, // It stands in for one that is lacking.
     IS_SILENT = 1024,  // On a console it makes a sound or a vibration.
+    IS_ABSENT = 2048,  // It needs a device that is not here.
+    READS_FILES = 4096,
+    EDITS = 8192, // It needs the text of the slots.
 };
 
-// One form of a built-in. Those whose names begin with a dot are the front end's own.
+// One form of a built-in. Those whose names begin with a dot are the front end's own or, in
+// capitals, Pi STARTER's, which a DEF may replace.
 //
 // Parameters:  i an integer       r a real         R a real whose zero's sign shows
 //              s a string         a an array       o either
+//              C a literal, as a C string
 //              v any value        V any value, whose type shows
 //              n a number: `c_name` is three names, for integers, reals and tagged values;
 //                the last also takes the line
@@ -36,7 +41,7 @@ enum {
 //              r a real           s a string       x any number    v any value
 //              n an integer if all arguments are, or else a real
 //              e an element of the first argument  = what the first argument is
-//              S a string array   d any of the DATA
+//              S a string array   I an integer array   d any of the DATA
 //              #MNx from M to N results of kind x, in a list that follows the parameters
 typedef struct Builtin { // NOLINT(clang-analyzer-optin.performance.Padding): rows read in this
                          // order.
@@ -50,13 +55,15 @@ typedef struct Builtin { // NOLINT(clang-analyzer-optin.performance.Padding): ro
 // The first form of a name, or the form after `form`; NULL if there is none.
 const Builtin *smile_builtin(const char *name, Version version);
 const Builtin *smile_next_form(const Builtin *form, Version version);
-// Every form. The last has no name.
-const Builtin *smile_all_builtins(void);
 
-// Those for the screen, which smile_all_builtins leaves out.
-extern const Builtin SMILE_SCREEN_BUILTINS[];
-// What a program that draws calls in place of one of the runtime's functions.
+// Tables of forms. In each, those that begin with a dot come last, and then one with no name.
+enum { SMILE_TABLES = 3 };
+extern const Builtin SMILE_SCREEN_BUILTINS[], SMILE_DEVICE_BUILTINS[];
+extern const Builtin *const SMILE_BUILTINS[SMILE_TABLES];
+
+// What a program calls in place of one of the runtime's functions, if it draws or edits slots.
 const char *smile_on_screen(Arena *arena, const char *function);
+const char *smile_with_editor(Arena *arena, const char *function);
 
 typedef struct Arity {
     uint32_t least, most;

@@ -52,6 +52,10 @@ static void suggest_name(Program *program, const char *name) {
 static Expr *link_def(Program *program, const Expr *call) {
     Arena *arena = program->arena;
     Routine *def = find_def(program, call->name);
+    const char *of_pi = arena_printf(arena, ".%s", call->name);
+    if (def == NULL && smile_builtin(of_pi, program->version) != NULL) {
+        return smile_call(program, of_pi, call->operands, call->result_count);
+    }
     if (def == NULL) {
         Expr *failure = doomed(program, "undefined-function", "Syntax error",
                                arena_printf(arena, "%s is not defined", call->name));

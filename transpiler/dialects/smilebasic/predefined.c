@@ -39,6 +39,8 @@ static const struct {
           "SPROT270=6 SPREVH=8 SPREVV=16 SPADD=32 BGROT0=0 BGROT90=0x1000 BGROT180=0x2000 "
           "BGROT270=0x3000 BGREVH=0x4000 BGREVV=0x8000 CHKUV=4 CHKI=8 CHKR=16 CHKS=32 CHKC=64 "
           "CHKV=128"},
+    {SB3,
+     "BID_UP=0 BID_DOWN BID_LEFT BID_RIGHT BID_A BID_B BID_X BID_Y BID_L BID_R BID_ZL=11 BID_ZR"},
 };
 
 static Predefined find_in(const char *at, const char *name) {

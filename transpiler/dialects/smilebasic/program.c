@@ -12,7 +12,7 @@ static Version version_of(Arena *arena, const Source *source, const FrontEndOpti
     const Container *container = options->container;
     const char *extension = file_extension(source->path);
     const bool is_sb3 =
-        options->standard != NULL ? strcasecmp(options->standard, "sb3") == 0
+        options->standard != NULL ? strcasecmp(options->standard, "sb4") != 0
         : container != NULL       ? container->is_sb3
         : strcasecmp(extension, ".sb4") == 0
             ? false
@@ -49,6 +49,10 @@ Ir *smilebasic_translate(const Source *source, const FrontEndOptions *options,
                        .version = version_of(diagnostics->arena, source, options),
                        .span = {source, 0, 0}};
     program.ir = ir_new(program.arena, program.version == SB3 ? "SmileBASIC 3" : "SmileBASIC 4");
+    program.is_pi =
+        (options->standard != NULL && strcasecmp(options->standard, "pistarter") == 0) ||
+        (program.version == SB3 && options->container == NULL &&
+         smile_looks_like_pi(program.arena, source));
     smile_add_unit(&program, source)->slots = 1;
     read_units(&program);
     if (!diag_has_errors(diagnostics)) {
@@ -58,6 +62,7 @@ Ir *smilebasic_translate(const Source *source, const FrontEndOptions *options,
     if (diag_has_errors(diagnostics)) {
         return NULL;
     }
+    smile_pack(&program);
     smile_find_assigned(&program);
     smile_infer_types(&program);
     smile_find_demands(&program);

@@ -168,10 +168,10 @@ Expr *smile_read_expr(Reader *reader, const Node *node) {
 }
 
 bool smile_check_place(Reader *reader, const Expr *expr) {
-    const bool is_place = expr->kind == EXPR_VARIABLE || expr->kind == EXPR_INDEX ||
-                          expr->kind == EXPR_LACKING ||
-                          (expr->builtin != NULL && expr->builtin->traits & IS_STUB) ||
-                          (expr->builtin != NULL && text_lists("VAR TABSTEP", expr->builtin->name));
+    const bool is_place =
+        expr->kind == EXPR_VARIABLE || expr->kind == EXPR_INDEX || expr->kind == EXPR_LACKING ||
+        (expr->builtin != NULL && expr->builtin->traits & IS_STUB) ||
+        (expr->builtin != NULL && text_lists("VAR TABSTEP SYSBEEP", expr->builtin->name));
     if (!is_place) {
         SMILE_ERROR(reader, expr->span, "not-variable", "expected a variable or an element here");
     }

@@ -84,8 +84,8 @@ static void read_on(Reader *reader, const Node *node, Block *block) {
     Program *program = reader->program;
     const Node *index = node_field(node, FIELD_VALUE);
     if (index == NULL) {
-        smile_add(program, block, STMT_CALL,
-                  smile_lack(program, "ON BREAK GOTO", "controllers", NO_EXPRS));
+        smile_warn_of_absence(program,
+                              "ON BREAK GOTO never jumps here, where there is no + button");
         return;
     }
     Stmt *select = smile_add(program, block, STMT_CASE,

@@ -129,10 +129,7 @@ static Expr *system_variable(Reader *reader, const char *key) {
     if (text_lists("VERSION HARDWARE", key)) {
         return smile_int(program, *key == 'V' ? 0x03060000 : 1);
     }
-    const bool is_lacking =
-        text_lists("CALLIDX CSRZ ERRLINE ERRNUM ERRPRG EXTFEATURE MICPOS MICSIZE "
-                   "MPCOUNT MPHOST MPLOCAL PCMPOS PRGSLOT SYSBEEP",
-                   key);
+    const bool is_lacking = text_lists("ERRLINE ERRNUM ERRPRG EXTFEATURE", key);
     return is_lacking || (builtin != NULL && builtin->traits & IS_BARE)
                ? smile_call(program, key, NO_EXPRS, 1)
                : NULL;

@@ -104,16 +104,6 @@ static bool loads_program(const Program *program, Exprs arguments) {
             (arguments.items[0]->known.kind != 0 || arguments.count == 1));
 }
 
-static bool is_text(const Expr *expr) {
-    if (expr->kind == EXPR_OPERATION || expr->kind == EXPR_INDEX) {
-        return is_text(expr->operands.items[0]);
-    }
-    const char *name = expr->variable != NULL  ? expr->variable->name
-                       : expr->builtin != NULL ? expr->builtin->name
-                                               : expr->name;
-    return expr->known.kind == KIND_STRING || (name != NULL && strchr(name, '$') != NULL);
-}
-
 static void add_known_parts(Text *name, const Expr *expr) {
     if (expr->known.kind == KIND_STRING) {
         text_add(name, expr->known.text);
@@ -151,6 +141,13 @@ static const char *file_name(Program *program, Block *block, Expr *given) {
 
 static void add_load(Program *program, Block *block, Exprs arguments, bool runs) {
     const char *name = file_name(program, block, arguments.items[0]);
+    if (name == NULL && !runs) {
+        arguments.count = program->version == SB3 ? 1 : arguments.count;
+        diag_warning(program->diagnostics, program->span, "computed-file",
+                     "this file's name is computed, so its text can be read but not run");
+        smile_command(program, block, ".load_text", arguments);
+        return;
+    }
     if (name == NULL) {
         smile_add(program, block, STMT_CALL,
                   smile_lack(program, "a program's file name that is computed",
@@ -185,7 +182,7 @@ bool smile_slot_command(Program *program, Block *block, const char *name, Exprs 
     if (runs && (arguments.count == 0 || arguments.count > 2)) {
         diag_error(program->diagnostics, program->span, "argument-count",
                    "%s takes a slot or a file's name", name);
-    } else if (runs && arguments.count == 1 && !is_text(arguments.items[0])) {
+    } else if (runs && arguments.count == 1 && !smile_is_text(arguments.items[0])) {
         Expr *slot = arguments.items[0];
         smile_add(program, block, STMT_RUN,
                   slot->is_static ? slot : smile_save(program, block, "slot", slot));

@@ -3,6 +3,7 @@
 #include "base/map.h"
 #include "dialects/smilebasic/library.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -127,7 +128,7 @@ static bool is_sb3_sign(const char *key, Word next) {
     if (builtin != NULL && builtin->traits & IS_BARE) {
         return *next.text != '(';
     }
-    return text_lists("TRUE FALSE USE", key) ||
+    return text_lists("TRUE FALSE USE TPRIO PADMODE", key) ||
            (smile_is_builtin(key, SB3) && !smile_is_builtin(key, SB4));
 }
 
@@ -138,6 +139,35 @@ static bool defines_sb4_name(const char *key, Word next, Arena *arena) {
     }
     const char *name = smile_key(arena, next.text, next.length);
     return smile_is_builtin(name, SB4) && !smile_is_builtin(name, SB3);
+}
+
+// SmileBASIC 4 has these forms of XSCREEN too, so they count only in a program of version 3.
+static bool is_pi_sign(const char *key, Word next) {
+    if (strcmp(key, "XSCREEN") == 0) {
+        const Word after = next_word(next);
+        return strncasecmp(next.text, "OUT", 3) == 0 || strtol(next.text, NULL, 10) >= 128 ||
+               (next.text[0] > '9' && *after.text == ',' &&
+                strchr("\n:", *next_word(next_word(after)).text) != NULL);
+    }
+    if (strcmp(key, "COLOR") == 0) {
+        return strncasecmp(next.text, "RGB(", 4) == 0 ||
+               (next.text[0] == '#' && strchr("Tt", next.text[1]) == NULL);
+    }
+    return strncmp(key, "#BID_", strlen("#BID_")) == 0 ||
+           (text_lists("TPRIO PADMODE", key) && strchr("=[", *next.text) == NULL);
+}
+
+bool smile_looks_like_pi(Arena *arena, const Source *source) {
+    if (strstr(source->text, ":../") != NULL) {
+        return true;
+    }
+    for (Word word = next_word((Word){source->text, 0}); word.length > 0; word = next_word(word)) {
+        if (word.length >= strlen("TPRIO") &&
+            is_pi_sign(smile_key(arena, word.text, word.length), next_word(word))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 // A sign of SmileBASIC 3 does not count if the program may have given the name a meaning itself.

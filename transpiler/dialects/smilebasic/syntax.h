@@ -29,6 +29,8 @@ SyntaxTree smile_parse(const Source *source, bool is_sb3, Diagnostics *diagnosti
 
 // Whether a text shows that it is SmileBASIC 3.
 bool smile_looks_like_sb3(Arena *arena, const Source *source);
+// For a program of version 3.
+bool smile_looks_like_pi(Arena *arena, const Source *source);
 
 // In capitals.
 char *smile_key(Arena *arena, const char *text, size_t length);

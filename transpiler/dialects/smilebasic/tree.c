@@ -165,6 +165,16 @@ bool smile_has_effects(const Expr *expr) {
             (expr->builtin == NULL || expr->builtin->traits & (CHANGES | DOES_IO)));
 }
 
+bool smile_is_text(const Expr *expr) {
+    if (expr->kind == EXPR_OPERATION || expr->kind == EXPR_INDEX) {
+        return smile_is_text(expr->operands.items[0]);
+    }
+    const char *name = expr->variable != NULL  ? expr->variable->name
+                       : expr->builtin != NULL ? expr->builtin->name
+                                               : expr->name;
+    return expr->known.kind == KIND_STRING || (name != NULL && strchr(name, '$') != NULL);
+}
+
 const char *smile_beginning(const Expr *expr) {
     while (expr->known.kind == 0 && expr->operands.count > 0 &&
            (expr->kind == EXPR_OPERATION ||

@@ -248,7 +248,8 @@ typedef struct Program {
     Diagnostics *diagnostics;
     const FrontEndOptions *options;
     Version version;
-    Ir *ir; // Until the last stage, it has only the types of C's prototypes.
+    Ir *ir;     // Until the last stage, it has only the types of C's prototypes.
+    bool is_pi; // It is for Pi STARTER, which is read as version 3.
     VEC(Unit *) units;
     VEC(Routine *) routines; // All, by their scopes.
     Routine *loader;         // Holds the data.
@@ -309,6 +310,9 @@ bool smile_has_effects(const Expr *expr);
 // The literal that a string begins with, or is formatted from; "" if there is none.
 const char *smile_beginning(const Expr *expr);
 
+// Whether its form or its name shows that it is a string.
+bool smile_is_text(const Expr *expr);
+
 // ---- folding.c ----
 
 // These fold constants, and report the errors in that.
@@ -324,6 +328,8 @@ void smile_command(Program *program, Block *block, const char *name, Exprs argum
 Expr *smile_stub(Program *program, const char *what, const char *reason, Exprs arguments);
 // Notes that `what` needs something that translated programs lack.
 Expr *smile_lack(Program *program, const char *what, const char *need, Exprs arguments);
+// Only the first of these is shown.
+void smile_warn_of_absence(Program *program, const char *message);
 // DEFOUT
 void smile_give_result(Program *program, Block *block, Expr *index, Expr *value);
 
@@ -340,6 +346,7 @@ Unit *smile_unit_named(Program *program, const char **name);
 
 void smile_read(Program *program, Unit *unit);
 void smile_link(Program *program);
+void smile_pack(Program *program);
 // Makes the routine that CALL goes through when its name is computed.
 Routine *smile_dispatcher(Program *program, Unit *unit);
 // Finds the DEFs that C defines or can call.

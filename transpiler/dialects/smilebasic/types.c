@@ -199,6 +199,8 @@ Type smile_result_type(const Program *program, const Expr *call, uint32_t index)
         return smile_type(KIND_STRING);
     case 'S':
         return smile_type(KIND_STRINGS);
+    case 'I':
+        return smile_type(KIND_INTS);
     case 'n':
         return like_arguments(call);
     case 'e':
