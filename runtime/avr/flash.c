@@ -1,6 +1,7 @@
 #include "avr/flash.h"
 
 #include "board/serial.h"
+#include "core/arena.h"
 #include "core/heap.h"
 #include "zbasic/memory.h"
 
@@ -11,6 +12,17 @@ void *fw_load(void *copy, FW_FLASH void *original, size_t size) {
     }
     return copy;
 }
+
+int32_t fw_place(FW_FLASH void *data, size_t size) {
+    const int32_t address = rt_place("", 0);
+    for (FW_FLASH char *next = data; size > 0; size--) {
+        const char byte = *next++;
+        rt_place(&byte, 1);
+    }
+    return address;
+}
+
+// ---- ZBasic's strings ----
 
 static uint8_t zb_header_size(FW_FLASH char *text) {
     return (uint8_t)*text == ZB_COUNTED ? ZB_STRING_HEADER : 0;

@@ -66,6 +66,17 @@ uint16_t zb_address_P(FW_FLASH void *part, rt_line at);
     FW_WITH_COPY(format, tp_write_reals(file, at, fw_copy, ##__VA_ARGS__))
 #define xpl_write_P(device, text, at) FW_WITH_COPY(text, xpl_write(device, fw_copy, at))
 
-#define RT_BYTE_DATA(text) FW_WITH_COPY(text, rt_place(fw_copy, sizeof(text) - 1))
-#define RT_STRING_DATA(text) FW_WITH_COPY(text, rt_place(fw_copy, sizeof(text)))
+int32_t fw_place(FW_FLASH void *data, size_t size);
+
+#define FW_DATA(Type, ...)                                                                         \
+    (__extension__({                                                                               \
+        static FW_FLASH Type fw_data[] = {__VA_ARGS__};                                            \
+        fw_place(fw_data, sizeof fw_data);                                                         \
+    }))
+
+#define RT_INT16_DATA_P(...) FW_DATA(int16_t, __VA_ARGS__)
+#define RT_INT32_DATA_P(...) FW_DATA(int32_t, __VA_ARGS__)
+#define RT_DOUBLE_DATA_P(...) FW_DATA(rt_double, __VA_ARGS__)
+#define RT_BYTE_DATA(text) fw_place(FW_TEXT(text), sizeof(text) - 1)
+#define RT_STRING_DATA(text) fw_place(FW_TEXT(text), sizeof(text))
 #define XPL_STRING_DATA(text) FW_WITH_COPY(text, xpl_place_string(fw_copy, sizeof(text) - 1))

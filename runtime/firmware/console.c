@@ -25,6 +25,7 @@ static bool fw_has_input(void) {
 
 /* Waits for a byte. */
 static uint8_t fw_take(void) {
+    FW_WATCH_STACK();
     while (!fw_has_input()) {
     }
     const uint8_t byte = fw_input.bytes[fw_input.taken % FW_INPUT_SIZE];

@@ -34,3 +34,12 @@ enum { TP_ERROR_CODE = 255 };
 int32_t tp_mem_avail(void) {
     return (int32_t)fw_free_memory();
 }
+
+/* Its callers have the runtime's largest frames, which could reach past the stack's seal. */
+char *pas_to_c(void *text, int32_t size, const unsigned char *string) {
+    const int32_t kept = pas_clip(pas_length(string), size - 1);
+    FW_WATCH_STACK();
+    memmove(text, pas_chars(string), (size_t)kept);
+    ((char *)text)[kept] = '\0';
+    return (char *)text;
+}

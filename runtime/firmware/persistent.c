@@ -29,6 +29,21 @@ void fw_restore(void *variable, uint16_t address, size_t size) {
     }
 }
 
+void zb_save_text(const zb_string *variable, uint16_t address) {
+    fw_save(zb_characters(*variable), (uint16_t)(address + 1), zb_length_of(*variable));
+    fw_write_eeprom(address, zb_length_of(*variable));
+}
+
+void zb_restore_text(zb_string *variable, uint16_t address) {
+    if (fw_owns_eeprom()) {
+        zb_assign(variable, zb_new_string(NULL, fw_read_eeprom(address)));
+        fw_fetch((char *)zb_characters(*variable), (uint16_t)(address + 1),
+                 zb_length_of(*variable));
+    } else {
+        zb_save_text(variable, address);
+    }
+}
+
 void fw_claim_eeprom(void) {
     const uint32_t stamp = FW_STAMP;
     if (!fw_owns_eeprom()) {

@@ -238,10 +238,10 @@ bool pas_check_direction(pas_file file, bool for_writing, rt_line at) {
     }
     if (for_writing != (file->mode == PAS_WRITING)) {
         if (!file->can_turn) {
-            return pas_fail(at, for_writing ? PAS_NOT_WRITING : PAS_NOT_READING,
-                            for_writing ? "%s is open for reading, not writing"
-                                        : "%s is open for writing, not reading",
-                            pas_file_name(file));
+            const char *name = pas_file_name(file);
+            return for_writing
+                       ? pas_fail(at, PAS_NOT_WRITING, "%s is open for reading, not writing", name)
+                       : pas_fail(at, PAS_NOT_READING, "%s is open for writing, not reading", name);
         }
         pas_unload(file);
         file->mode = for_writing ? PAS_WRITING : PAS_READING;

@@ -171,9 +171,12 @@ static RT_NORETURN void zb_come_to_rest(void) {
     for (const zb_task *task = first; task != NULL; task = zb_next_task(task)) {
         is_deadlock &= !task->awaits_outside;
     }
-    if (is_deadlock) {
-        rt_trap(first->waits_at, "deadlock: Main waits here for a queue, and %s",
-                first->next == first ? "there is no other task" : "every other task waits too");
+    if (is_deadlock && first->next == first) {
+        rt_trap(first->waits_at,
+                "deadlock: Main waits here for a queue, and there is no other task");
+    } else if (is_deadlock) {
+        rt_trap(first->waits_at,
+                "deadlock: Main waits here for a queue, and every other task waits too");
     }
     if (board_time_limit() != BOARD_NEVER) {
         zb_busy_until(board_time_limit());

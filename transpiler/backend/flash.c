@@ -125,7 +125,7 @@ static bool can_be_in_flash(const IrType *type) {
     while (element->kind == IR_ARRAY) {
         element = element->element;
     }
-    return is_aggregate(type) && element->kind != IR_POINTER;
+    return is_aggregate(type) && (element->kind != IR_POINTER || element->name.c != NULL);
 }
 
 // With an array's typedef, avr-gcc 5 either ignores FW_FLASH or adds it to the typedef itself.
@@ -275,6 +275,16 @@ static void visit_copying(Mover *mover, IrExpr *call) {
     }
 }
 
+// Whether it can stand in the initialiser of a static array.
+static bool is_constant_item(const IrExpr *item) {
+    bool is_constant = item->kind == IR_CONVERT || (item->kind == IR_CALL_BUILTIN &&
+                                                    strcmp(item->builtin->name, "PAS_RANGE") == 0);
+    VEC_EACH (operand, item->operands) {
+        is_constant = is_constant && is_constant_item(*operand);
+    }
+    return is_constant || item->is_constant;
+}
+
 static void visit_builtin(Mover *mover, IrExpr *call, Use use) {
     Ir *ir = mover->ir;
     const char *name = call->builtin->name;
@@ -294,8 +304,10 @@ static void visit_builtin(Mover *mover, IrExpr *call, Use use) {
         }
         return;
     }
+    bool are_all_constant = true;
     for (uint32_t i = 0; i < call->operands.count; i++) {
         IrExpr *argument = call->operands.items[i];
+        are_all_constant &= is_constant_item(argument);
         const Use argument_use = use_by_runtime(mover, call, i);
         if (variant != NULL && i < typed && is_literal(argument)) {
             takes_flash = true;
@@ -305,6 +317,7 @@ static void visit_builtin(Mover *mover, IrExpr *call, Use use) {
                        (argument->kind == IR_ADDRESS || argument->type->kind == IR_ARRAY);
         visit(mover, argument, argument_use);
     }
+    takes_flash |= variant != NULL && typed == 0 && are_all_constant; // It is a table of numbers.
     if (mover->is_rewriting && takes_flash) {
         call->builtin = builtin_named(ir, variant, call->builtin);
     }

@@ -43,7 +43,8 @@ static void check_needs(Checker *checker, const IrExpr *call, const char *name) 
     Pieces pieces = pieces_new(checker->ir->arena, checker->ir->platform.layers);
     pieces_place_named(&pieces, name);
     const char *lack = pieces_lack(&pieces);
-    if (checker->target->chip->has_no_flash && text_lists("fw_restore zb_first_time", name) &&
+    if (checker->target->chip->has_no_flash &&
+        text_lists("fw_restore zb_restore_text zb_first_time", name) &&
         is_new(checker, "no flash")) {
         diag_warning(checker->diagnostics, call->span, "not-persistent",
                      "the %s has no flash, so it remembers this only until the power goes",
@@ -141,7 +142,9 @@ static void check_sizes(Checker *checker, const IrVariables *variables) {
                        variable->name.wanted, (unsigned long long)size, chip->name, chip->ram);
         } else if (variable->eeprom_address != 0 && variable->holds_addresses) {
             diag_error(checker->diagnostics, variable->span, "target-lacks",
-                       "firmware cannot keep the string '%s' in EEPROM", variable->name.wanted);
+                       "firmware cannot keep '%s' in EEPROM; a string there must be a variable of "
+                       "its own, with a length, as BoundedString(20) has",
+                       variable->name.wanted);
         } else if (variable->eeprom_address != 0 &&
                    variable->eeprom_address + size > chip->eeprom) {
             diag_error(checker->diagnostics, variable->span, "does-not-fit",

@@ -8,6 +8,8 @@
 
 static const IrBuiltin SAVE = {"fw_save", "vxix", IR_DOES_IO | IR_READS_MEMORY};
 static const IrBuiltin RESTORE = {"fw_restore", "vxix", IR_DOES_IO | IR_WRITES_MEMORY};
+static const IrBuiltin SAVE_TEXT = {"zb_save_text", "vxi", IR_DOES_IO | IR_READS_MEMORY};
+static const IrBuiltin RESTORE_TEXT = {"zb_restore_text", "vxi", IR_DOES_IO | IR_WRITES_MEMORY};
 static const IrBuiltin CLAIM = {"fw_claim_eeprom", "v", IR_DOES_IO};
 
 typedef struct Changes {
@@ -15,12 +17,14 @@ typedef struct Changes {
     IrBlock saves;
 } Changes;
 
-static void add_transfer(Ir *ir, IrBlock *block, const IrBuiltin *builtin, IrVariable *variable) {
-    ir_add_stmt(
-        ir, block, IR_EVALUATE,
-        ir_builtin(ir, builtin,
-                   IR_LIST(ir_address(ir, ir_variable(ir, variable)),
-                           ir_int32(ir, variable->eeprom_address), ir_sizeof(ir, variable->type))));
+static void add_transfer(Ir *ir, IrBlock *block, bool saves, IrVariable *variable) {
+    IrExpr *copy = ir_address(ir, ir_variable(ir, variable));
+    IrExpr *address = ir_int32(ir, variable->eeprom_address);
+    ir_add_stmt(ir, block, IR_EVALUATE,
+                variable->type->kind == IR_POINTER
+                    ? ir_builtin(ir, saves ? &SAVE_TEXT : &RESTORE_TEXT, IR_LIST(copy, address))
+                    : ir_builtin(ir, saves ? &SAVE : &RESTORE,
+                                 IR_LIST(copy, address, ir_sizeof(ir, variable->type))));
 }
 
 static void note_change(void *context, IrExpr *expr) {
@@ -28,7 +32,7 @@ static void note_change(void *context, IrExpr *expr) {
     if (expr->kind == IR_ASSIGN || expr->kind == IR_ADDRESS) {
         const IrExpr *root = ir_root(expr->operands.items[0]);
         if (root->kind == IR_VARIABLE && root->variable->eeprom_address != 0) {
-            add_transfer(changes->ir, &changes->saves, &SAVE, root->variable);
+            add_transfer(changes->ir, &changes->saves, true, root->variable);
         }
     }
 }
@@ -49,7 +53,7 @@ void target_keep_persistent(Ir *ir) {
     VEC_EACH (global, ir->globals) {
         if ((*global)->eeprom_address != 0) {
             ir->span = (*global)->span;
-            add_transfer(ir, &start, &RESTORE, *global);
+            add_transfer(ir, &start, false, *global);
         }
     }
     if (start.count == 0) {

@@ -47,11 +47,16 @@ static uint64_t least_frame(const Family *family, const IrRoutine *routine) {
 }
 
 static void add_temporary(void *size, IrExpr *expr) {
-    const bool is_made = expr->kind == IR_STRING || expr->kind == IR_CALL_BUILTIN;
-    *(uint64_t *)size += is_made && expr->type->size > sizeof(int64_t) ? expr->type->size : 0;
+    const bool is_copied = expr->kind == IR_STRING || expr->type->kind == IR_OPAQUE ||
+                           (expr->type->kind == IR_RECORD && expr->kind == IR_CALL);
+    *(uint64_t *)size += is_copied && expr->type->size > sizeof(int64_t) ? expr->type->size : 0;
+    for (uint32_t i = 0; expr->kind == IR_CALL && i < expr->operands.count; i++) {
+        const IrType *type = expr->operands.items[i]->type;
+        *(uint64_t *)size += type->kind == IR_RECORD ? type->size : 0;
+    }
 }
 
-// It allows for saved registers, spilled values, and the copies of literals.
+// It allows for saved registers, spilled values, and the copies of literals, sets and records.
 static uint64_t ample_frame(const Family *family, const IrRoutine *routine) {
     enum { FOR_ANY_CALL = 32 };
     uint64_t size = FOR_ANY_CALL + sizeof(int32_t) * routine->parameters.count;
@@ -130,7 +135,7 @@ static const IrBuiltin WATCH_STACK = {"FW_WATCH_STACK", "v", IR_TRAPS};
 static const IrBuiltin CLEAR = {"memset", "vxix", IR_WRITES_MEMORY};
 
 // The seal and the slack above it are room enough for one such frame.
-enum { SMALL_FRAME = 16 };
+enum { SMALL_ARRAYS = 16, SMALL_FRAME = 128 };
 
 static bool begins_with_check(const IrRoutine *routine) {
     const IrStmt *first = routine->body.count > 0 ? routine->body.items[0] : NULL;
@@ -142,7 +147,7 @@ static bool begins_with_check(const IrRoutine *routine) {
 static void check_routine(Ir *ir, const Family *family, IrRoutine *routine) {
     IrBlock start = {0};
     ir->span = routine->span;
-    if (least_frame(family, routine) > SMALL_FRAME) {
+    if (least_frame(family, routine) > SMALL_ARRAYS || ample_frame(family, routine) > SMALL_FRAME) {
         ir_add_stmt(ir, &start, IR_EVALUATE, ir_builtin(ir, &CHECK_FRAME, IR_NO_OPERANDS));
         VEC_EACH (local, routine->locals) {
             if (is_aggregate(*local) && !(*local)->is_initialised) {

@@ -18,7 +18,9 @@ void zbasic_add_storage(ZBasic *z, Symbol *symbol, IrType *type, bool is_static)
     }
     if (symbol->space == SPACE_PERSISTENT) {
         symbol->variable->eeprom_address = (uint32_t)symbol->address;
-        symbol->variable->holds_addresses = symbol->type->has_strings;
+        symbol->variable->holds_addresses = // A string of known size is kept as its text.
+            symbol->type->has_strings &&
+            (symbol->type->kind != TYPE_STRING || symbol->type->length == NULL);
     }
 }
 
