@@ -112,8 +112,7 @@ uint16_t fw_measure(uint8_t line) {
 
 uintptr_t fw_heap_top(void) {
     extern char *__brkval;
-    extern char __heap_start;
-    return (uintptr_t)(__brkval > &__heap_start ? __brkval : &__heap_start);
+    return (uintptr_t)(__brkval > FW_HEAP_START ? __brkval : FW_HEAP_START);
 }
 
 void *fw_allocate(size_t size) {

@@ -16,6 +16,11 @@
 /* What a routine must find free, for an interrupt and a small call. */
 #define FW_STACK_SLACK 48
 
+#ifndef FW_HEAP_START
+extern char __heap_start;
+#define FW_HEAP_START (&__heap_start)
+#endif
+
 #define FW_FREE_LINKS 1
 #define FW_BLOCK_OVERHEAD 2
 

@@ -10,16 +10,9 @@ uint8_t fw_port_levels[12];
 
 // ---- Starting and stopping ----
 
-/* The linker script gives these. */
-#ifndef FW_LAYOUT
-#define FW_LAYOUT
-extern char fw_data_image[], fw_data_start[], fw_data_end[], fw_bss_end[], fw_stack_top[];
-int main(void);
-#endif
-
 FW_EXPORT void fw_reset(void) {
-    FW_NEEDS(FW_LAYOUT);
-    for (volatile char *byte = fw_data_start; byte < fw_bss_end; byte++) {
+    int main(void);
+    for (volatile char *byte = fw_data_start; byte < FW_HEAP_START; byte++) {
         *byte = byte < fw_data_end ? fw_data_image[byte - fw_data_start] : 0;
     }
     main();
@@ -119,8 +112,7 @@ void board_send(uint8_t byte) {
 static size_t fw_heap_size;
 
 uintptr_t fw_heap_top(void) {
-    FW_NEEDS(FW_LAYOUT);
-    return (uintptr_t)fw_bss_end + fw_heap_size;
+    return (uintptr_t)FW_HEAP_START + fw_heap_size;
 }
 
 /* newlib's malloc calls it. */

@@ -15,6 +15,12 @@
 /* What a routine must find free, for an interrupt and a call of the runtime. */
 #define FW_STACK_SLACK 384
 
+/* The linker script gives these. */
+#ifndef FW_HEAP_START
+extern char fw_data_image[], fw_data_start[], fw_data_end[], fw_bss_end[];
+#define FW_HEAP_START fw_bss_end
+#endif
+
 #define FW_FREE_LINKS 2
 #define FW_BLOCK_OVERHEAD 12
 

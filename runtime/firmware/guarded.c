@@ -1,6 +1,7 @@
 #include "firmware/guarded.h"
 
-rt_line fw_stack_line;
+/* With a first value it lies lower in RAM, where an overflow reaches it later. */
+rt_line fw_stack_line = 1;
 
 /* Where the seal is. It follows the floor when that moves. An overflow may have reached these too,
    so the second is the first's complement. */

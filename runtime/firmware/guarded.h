@@ -7,10 +7,10 @@
 
 void fw_check_stack(rt_line at);
 
-/* For a large frame, below which there may be no RAM for a call to use. */
+/* For a large frame, below which a call might write on the variables, or find no RAM at all. */
 #define FW_CHECK_FRAME(at)                                                                         \
     do {                                                                                           \
-        if ((intptr_t)RT_STACK_POINTER() < FW_RAM_START + FW_STACK_SLACK) {                        \
+        if ((intptr_t)RT_STACK_POINTER() < (intptr_t)FW_HEAP_START + FW_STACK_SLACK) {             \
             FW_FAIL_STACK(at);                                                                     \
         }                                                                                          \
         fw_check_stack(at);                                                                        \

@@ -142,6 +142,7 @@ static void fw_report_place(rt_line at) {
 }
 
 static RT_NORETURN void fw_fail(rt_line at, const FW_ANYWHERE char *format, va_list *values) {
+    FW_WATCH_STACK(); /* An overflow may be the real cause. */
     fw_report_place(at);
     while (*format != '\0') {
         if (*format == '%') {

@@ -27,7 +27,9 @@ void xpl_start(int32_t word_size, bool has_malloc, rt_line at) {
     if (xpl_memory_size <= RT_ARENA_START + XPL_SYSTEM_SIZE) {
         rt_trap(at, "out of memory");
     }
-    rt_open_arena((uint32_t)xpl_memory_size, room, at);
+    const uint32_t segments = 0x110000; /* All that 16 bits can reach, if there is room for it. */
+    rt_open_arena(word_size == 2 && room >= segments ? segments : (uint32_t)xpl_memory_size, room,
+                  at);
 }
 
 int32_t xpl_get_time(void) {

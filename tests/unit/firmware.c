@@ -1,6 +1,6 @@
 // Firmware: the options, what is refused, the files that are written, pins and sizes.
 
-#include "support/support.h"
+#include "support/firmware.h"
 
 #include "backend/targets.h"
 #include "base/files.h"
@@ -11,20 +11,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define SPAWN(...) test_spawn((const char *[]){__VA_ARGS__, NULL}, "")
 #define BASELINES PROJECT_FOLDER "/tests/bench/firmware/"
 
 TestSuite(firmware, .init = test_enter_scratch);
-
-static const char *program(const char *body) {
-    test_write("a.bas", test_format("Sub Main()\n%s\nEnd Sub\n", body));
-    return "a.bas";
-}
-
-static void expect(Outcome result, int status, const char *message) {
-    cr_assert(result.status == status, "status %d:\n%s", result.status, result.err);
-    assert_contains(result.err, message);
-}
 
 // ---- The whole runtime ----
 
@@ -140,6 +129,11 @@ Test(firmware, what_a_chip_lacks_is_named_at_its_line) {
     expect(ANYCASE("emit", "--target=cortex-m", "a.xpl"), 1, "screen");
     expect(ANYCASE("emit", "--mcu=atmega328p", program("Call PutPin(13, 1)")), 1, "--pin-map");
     expect(ANYCASE("emit", "--mcu=atmega328p", program("Register.PortA = 1")), 1, "no port A");
+    expect(ANYCASE("emit", "--mcu=mps2-an385", program("Debug.Print GetADC(13)")), 1,
+           "a.bas:2:13: error: this needs an analog converter");
+    expect(ANYCASE("emit", "--mcu=mps2-an385", program("Call OpenPWM(1, 50.0, 0)")), 1, "PWM");
+    expect(ANYCASE("emit", "--mcu=lm3s6965", program("Debug.Print GetADC(13); GetADC(17)")), 1,
+           "A.3 would share ADC3 with A.7");
     test_write("b.pas", "program p;\nvar x: real;\nbegin\nx := 1\nend.\n");
     expect(ANYCASE("emit", "--target=avr", "b.pas"), 0, "[reduced-precision]");
 }
@@ -189,43 +183,14 @@ Test(firmware, the_time_limit_ends_a_run) {
     cr_assert_str_eq(result.out.bytes, "xxxxx");
 }
 
-Test(firmware, endless_recursion_is_an_error) {
-    test_write("a.pas",
-               "program p(output);\nprocedure q(n: integer);\nbegin q(n + 1); write(n) end;\n"
-               "begin q(1) end.\n");
-    expect(ANYCASE("run", "--mcu=atmega328p", "a.pas"), 3, "stack overflow");
-    expect(ANYCASE("run", "--target=cortex-m", "a.pas"), 3, "stack overflow");
-}
-
-enum { MOST_EDGES = 64 };
-
-// The times, in seconds, at which a pin of a trace goes to 0 or 1. Returns how many.
-static size_t read_edges(const char *path, const char *pin, double *times, char *levels) {
-    const char *text = test_read(path).bytes;
-    char *unit = NULL;
-    assert_contains(text, pin);
-    const double count_of_units = strtod(text + strlen("$timescale"), &unit);
-    const double scale = count_of_units * (unit[1] == 'u' ? 1e-6 : 1e-9);
-    double now = 0;
-    size_t count = 0;
-    for (const char *line = text; *line != '\0'; line = strchr(line, '\n') + 1) {
-        now = *line == '#' ? scale * strtod(line + 1, NULL) : now;
-        if ((*line == '0' || *line == '1') && count < MOST_EDGES) {
-            times[count] = now;
-            levels[count++] = *line;
-        }
-    }
-    return count;
-}
-
 static void compare_traces(const char *source, const char *clock) {
     double times[2][MOST_EDGES];
     char levels[2][MOST_EDGES + 1] = {{0}};
     expect(ANYCASE("run", "--time-limit=4.9s", "--vcd=a.vcd", source), 0, "");
     expect(ANYCASE("run", "--time-limit=4.9s", "--vcd=b.vcd", "--target=avr", clock, source), 0,
            "");
-    const size_t count = read_edges("a.vcd", " pin25 ", times[0], levels[0]);
-    cr_assert(count == 10 && read_edges("b.vcd", " pin25 ", times[1], levels[1]) == count);
+    const size_t count = test_read_edges("a.vcd", " pin25 ", times[0], levels[0]);
+    cr_assert(count == 10 && test_read_edges("b.vcd", " pin25 ", times[1], levels[1]) == count);
     cr_assert_str_eq(levels[0], levels[1]);
     for (size_t i = 0; i < count; i++) {
         cr_assert_float_eq(times[0][i], times[1][i], 1.0 / 512, "%f and %f", times[0][i],
@@ -251,31 +216,11 @@ Test(firmware, waits_need_no_timer) {
             "Call DelayMilliseconds(100)\nCall PutPin(12, 1)\nCall Pause(t)\nCall PutPin(12, 0)");
     assert_lacks(ANYCASE("emit", "--target=avr", "a.bas").out.bytes, "TIMER0");
     expect(ANYCASE("run", "--mcu=atmega32", "--clock=8MHz", "--vcd=a.vcd", "a.bas"), 0, "");
-    cr_assert(read_edges("a.vcd", " pin12 ", times, levels) == COUNT_OF(waits) + 1, "%s", levels);
+    cr_assert(test_read_edges("a.vcd", " pin12 ", times, levels) == COUNT_OF(waits) + 1, "%s",
+              levels);
     for (size_t i = 0; i < COUNT_OF(waits); i++) {
         cr_assert_float_eq(times[i + 1] - times[i], waits[i], 0.0005, "wait %zu", i);
     }
-}
-
-Test(firmware, pulses_and_pwm_have_their_widths) {
-    double times[MOST_EDGES];
-    char levels[MOST_EDGES + 1] = {0};
-    program("Call PulseOut(12, 0.0015, 1)\nCall OpenPWM(1, 50.0, 0)\nCall PWM(1, 25.0)\n"
-            "Call Delay(0.1)");
-    expect(ANYCASE("run", "--target=avr", "--clock=16MHz", "--vcd=a.vcd", "a.bas"), 0, "");
-    const size_t count = read_edges("a.vcd", " pin26 ", times, levels);
-    cr_assert(count > 9 && strncmp(levels, "010", 3) == 0, "%s", levels);
-    cr_assert_float_eq(times[2] - times[1], 0.0015, 2e-6);
-    const size_t fall = count - 1 - (levels[count - 1] == '1');
-    cr_assert_float_eq(times[fall] - times[fall - 1], 0.005, 1e-5);
-    cr_assert_float_eq(times[fall] - times[fall - 2], 0.020, 1e-5);
-}
-
-Test(firmware, persistent_variables_are_in_eeprom) {
-    test_write("a.bas", "Dim kept As Persistent Integer\nSub Main()\nkept = 258\n"
-                        "Debug.Print PersistentPeek(32); PersistentPeek(33); PersistentPeek(99); \n"
-                        "Debug.Print \" \"; FirstTime(); FirstTime(); GetADC(13)\nEnd Sub\n");
-    cr_assert_str_eq(ANYCASE("run", "--target=avr", "a.bas").out.bytes, "21255 TrueFalse0\n");
 }
 
 // ---- What is written ----
@@ -309,15 +254,18 @@ Test(firmware, small_programs_are_nearly_as_small_as_c) {
     }
 }
 
-Test(firmware, strings_and_tables_take_no_ram) {
-    test_write("a.bas", "Dim squares As ByteVectorData({0, 1, 4, 9, 16, 25})\nSub Main()\n"
-                        "Debug.Print \"a square: \"; Chr(squares(CInt(Register.PinB)))\nEnd Sub\n");
+Test(firmware, the_blinker_is_small_on_cortex_m) {
+    const char *source = BASELINES "blink.bas";
+    expect(ANYCASE("build", "--target=cortex-m", "-oa.bin", source), 0, "");
+    cr_assert(test_read("a.bin").length < 1024);
+}
+
+Test(firmware, one_file_builds_with_the_avr_toolchain_alone) {
+    expect(ANYCASE("emit", "--target=avr", "-oa.c", program("Debug.Print Timer()")), 0, "");
+    expect(SPAWN("avr-gcc", "-mmcu=atmega644p", "-std=gnu11", "-Os", "a.c", "-lm"), 0, "");
     expect(ANYCASE("build", "--target=avr", "a.bas"), 0, "");
-    expect(SPAWN("avr-objcopy", "-Obinary", "-j.data", "a.elf", "data"), 0, "");
-    const Text data = test_read("data");
-    for (size_t i = 0; i < data.length; i++) {
-        cr_assert(data.bytes[i] != 'q' && data.bytes[i] != 25);
-    }
+    assert_contains(SPAWN("avr-nm", "a.out").out.bytes, "__bad_interrupt");
+    assert_lacks(SPAWN("avr-nm", "a.elf").out.bytes, "__bad_interrupt");
 }
 
 Test(firmware, real_firmware_has_no_side_channel) {

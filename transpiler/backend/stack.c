@@ -124,7 +124,7 @@ static bool is_safe(const Target *target, const Ir *ir) {
         }
     }
     return !descent.has_no_bound && size < target->chip->ram / 2 && !ir->board.is_charged &&
-           !pieces_have(&pieces, "fw_heap_top");
+           !pieces_have(&pieces, "fw_allocate") && !pieces_have(&pieces, "fw_free_memory");
 }
 
 // ---- Checks ----
