@@ -9,7 +9,10 @@ target_compile_definitions(anycase_tests PRIVATE
   ANYCASE_COMMAND="$<TARGET_FILE:anycase>"
   BUILD_FOLDER="${PROJECT_BINARY_DIR}" PROJECT_FOLDER="${PROJECT_SOURCE_DIR}")
 target_link_libraries(anycase_tests PRIVATE anycase_library PkgConfig::CRITERION PkgConfig::PNG m)
-add_dependencies(anycase_tests anycase)
+
+add_executable(hosting bench/hosting.c)
+target_link_libraries(hosting PRIVATE anycase_library)
+add_dependencies(anycase_tests anycase anycase_sealed hosting)
 
 add_test(NAME anycase COMMAND anycase_tests)
 # Without this, a leak in a Criterion test is printed but does not fail it.

@@ -284,3 +284,9 @@ Test(embedding, the_main_program_starts_the_run_and_cannot_be_reentered) {
     cr_assert_eq(anycase_call(program, "Wild", NULL, 0, NULL), ANYCASE_RUNTIME_ERROR);
     anycase_free(program);
 }
+
+Test(embedding, hundreds_of_scripts_leave_nothing_behind) {
+    const Outcome outcome =
+        test_spawn((const char *[]){BUILD_FOLDER "/tests/hosting", "450", NULL}, "");
+    cr_assert_eq(outcome.status, 0, "%s%s", outcome.out.bytes, outcome.err);
+}

@@ -40,7 +40,10 @@ Test(compiled, gdb_steps_through_the_original_source) {
 
 Test(compiled, an_installed_anycase_serves_cmake_and_pkg_config) {
     write_two_modules("2");
-    test_write("host.c", "#include <anycase.h>\nint main(int argc, char **argv) {\n"
+    test_write("caller.c", "#include \"part.h\"\nint main(void) { return my_part_Scaled(4); }\n");
+    // The library's insides and libtcc have these names too.
+    test_write("host.c", "#include <anycase.h>\nint next, file, text_new, rt_halt;\nint main(int "
+                         "argc, char **argv) {\n"
                          "AnycaseProgram *program = anycase_load_text(&(AnycaseOptions){0}, "
                          "\"a.xpl\", \"IntOut(0, 6*7)\", 14);\n"
                          "return anycase_run(program, argc, argv);\n}\n");
@@ -48,20 +51,38 @@ Test(compiled, an_installed_anycase_serves_cmake_and_pkg_config) {
         "CMakeLists.txt",
         "cmake_minimum_required(VERSION 3.20)\nproject(user C)\nfind_package(anycase REQUIRED)\n"
         "anycase_add_executable(scaled a.bas)\nadd_executable(host host.c)\n"
-        "target_link_libraries(host anycase::library)\n");
+        "target_link_libraries(host anycase::library)\n"
+        "anycase_add_library(part \"my part.bas\")\nadd_executable(caller caller.c)\n"
+        "target_link_libraries(caller part)\n");
     succeeds(RUN("cmake", "--install", BUILD_FOLDER, "--prefix", "prefix"));
     succeeds(RUN("sh", "-c",
                  "cmake -S . -B made -DCMAKE_PREFIX_PATH=\"$PWD/prefix\" && cmake --build made"));
     cr_assert_str_eq(succeeds(RUN("made/scaled")), "14\n");
     cr_assert_str_eq(succeeds(RUN("made/host")), "42");
+    cr_assert_eq(RUN("made/caller").status, 8);
     cr_assert_str_eq(succeeds(RUN("prefix/bin/anycase", "run", "a.bas")), "14\n");
     assert_contains(test_read("prefix/share/man/man1/anycase.1").bytes, ".SH OPTIONS");
 
     write_two_modules("3");
     succeeds(RUN("sh", "-c", "touch -d '+2 seconds' 'my part.bas' && cmake --build made"));
     cr_assert_str_eq(succeeds(RUN("made/scaled")), "21\n");
+    cr_assert_eq(RUN("made/caller").status, 12);
+}
+
+// All that is used comes from the package, the sample included.
+Test(compiled, the_debian_package_works_wherever_it_is_unpacked) {
+    succeeds(RUN("cpack", "--config", BUILD_FOLDER "/CPackConfig.cmake", "-B", "packed"));
+    succeeds(RUN("sh", "-c", "cmake -E tar xf packed/*.deb && cmake -E tar xf data.tar.gz"));
+    write_two_modules("2");
+    cr_assert_str_eq(succeeds(RUN("usr/bin/anycase", "run", "a.bas")), "14\n");
+    assert_contains(succeeds(RUN("usr/bin/anycase", "emit", "a.bas")), "Scaled(7)");
+    succeeds(RUN("usr/bin/anycase", "build", "a.bas"));
+    cr_assert_str_eq(succeeds(RUN("./a")), "14\n");
+
     succeeds(
         RUN("sh", "-c",
-            "cc host.c -o host $(pkg-config --cflags --libs \"$(find prefix -name anycase.pc)\")"));
-    cr_assert_str_eq(succeeds(RUN("./host")), "42");
+            "cp usr/share/doc/anycase/samples/embedding/* . && cc -Wall -Wextra -Werror host.c "
+            "-o host $(pkg-config --cflags --libs \"$(find usr -name anycase.pc)\")"));
+    cr_assert_str_eq(succeeds(RUN("./host", "rules.pas")), test_read("expected.txt").bytes);
+    cr_assert_str_eq(succeeds(RUN("./host", "rules.sb4")), test_read("expected.txt").bytes);
 }
