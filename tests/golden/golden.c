@@ -3,6 +3,7 @@
 #include "support/support.h"
 
 #include "base/files.h"
+#include "golden/comments.h"
 
 #include <criterion/parameterized.h>
 #include <fnmatch.h>
@@ -131,6 +132,16 @@ ParameterizedTest(const Program *program, compiled, moved) {
     const size_t interval = 2 + strlen(file_base_name(program->path)) % 3;
     setenv("ANYCASE_JIT_MOVE", test_format("%zu", interval), 1);
     check_result(program->path, anycase("run", program->path));
+}
+
+ParameterizedTestParameters(golden, comments) {
+    return programs_with(".out");
+}
+
+ParameterizedTest(const Program *program, golden, comments) {
+    const Outcome emitting = anycase("emit", program->path);
+    cr_assert(emitting.status == 0, "%s:\n%s", program->path, emitting.err);
+    check_comments(program->path, emitting.out.bytes);
 }
 
 ParameterizedTestParameters(compiled, gcc) {

@@ -168,7 +168,7 @@ Test(spin, an_object_is_a_struct_and_its_functions) {
                                  "PUB tally(p) | i\n'' Counts.\n  repeat i from 0 to 3\n"
                                  "    counts[i] += byte[p++]\n  counts[p] := flag\n");
     assert_contains(code, "    int32_t counts[4]; /* by kind */\n    uint8_t flag;\n");
-    assert_contains(code, "/* Counts. */\nstatic int32_t tally(a *self, int32_t p) {");
+    assert_contains(code, "/* Counts. */\nstatic void tally(a *self, int32_t p) {");
     assert_contains(code,
                     "for (i = 0; i <= 3; i++) {\n        self->counts[i] += SPIN_BYTE(p++, 0);");
     assert_contains(code, "SPIN_SET_LONG_OF(self->counts, p) = self->flag;");
@@ -192,5 +192,5 @@ Test(spin, data_keeps_its_labels_and_its_assembly) {
 }
 
 Test(spin, a_method_may_have_a_name_that_only_c99_declares) {
-    assert_contains(translate("PUB gets\n"), "static int32_t gets_(void)");
+    assert_contains(translate("PUB gets\n"), "static void gets_(void)");
 }

@@ -52,7 +52,7 @@ Test(xpl0, plain_variables_stay_plain) {
                                  "[while B > 0 & A > 0 do [T:= A; A:= B; B:= T - A*2]; return A];\n"
                                  "IntOut(0, Gcd(1, 2))");
     assert_contains(code,
-                    "/* Euclid */\nstatic int32_t Gcd(int32_t A, int32_t B) {\n    int32_t T = 0;");
+                    "/* Euclid */\nstatic int32_t Gcd(int32_t A, int32_t B) {\n    int32_t T;");
     assert_contains(code, "while (B > 0 && A > 0) {");
     assert_lacks(code, "xpl_enter");
 }

@@ -6,6 +6,7 @@
 #include "ir/data.h"
 #include "ir/facts.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef enum {
@@ -64,14 +65,18 @@ static const IrExpr *operand(const IrExpr *expr, uint32_t index) {
     return expr->operands.items[index];
 }
 
+static bool is_whole_number(const IrType *type) {
+    return type->kind == IR_INT || type->kind == IR_CHAR;
+}
+
 // C widens small integers by itself. An enumeration may be unsigned, though its members are not.
 static bool is_promotion(const IrExpr *convert) {
     const IrExpr *from = operand(convert, 0);
-    const IrType *to = convert->type;
-    if (convert->is_constant && to->kind == IR_INT && to->size < sizeof(int32_t) &&
-        (from->type->kind == IR_INT || from->type->kind == IR_CHAR) &&
-        from->type->values.high <= INT32_MAX) {
-        return from->integer == convert->integer; // It would only be widened again.
+    IrType *to = convert->type;
+    if (is_whole_number(to) && to->size < sizeof(int32_t) && is_whole_number(from->type) &&
+        from->type->values.high <= INT32_MAX) { // It would only be widened again.
+        return convert->is_constant ? from->integer == convert->integer
+                                    : range_covers(ir_capacity(to), ir_stored_range(from));
     }
     return to->kind == IR_INT && to->size == sizeof(int32_t) && to->is_signed &&
            ir_is_ordinal(from->type) &&
@@ -576,7 +581,10 @@ static void write_discarded(Writer *writer, const IrExpr *expr) {
         write_assignment(writer, expr, true);
         return;
     }
-    const bool is_call = expr->kind == IR_CALL || expr->kind == IR_CALL_CLOSURE ||
+    const bool is_function = expr->kind == IR_CALL_BUILTIN &&
+                             (expr->builtin->effects & IR_DOES_IO) &&
+                             islower((unsigned char)expr->builtin->name[0]);
+    const bool is_call = is_function || expr->kind == IR_CALL || expr->kind == IR_CALL_CLOSURE ||
                          expr->kind == IR_CHECK_RANGE || expr->type->kind == IR_VOID;
     add(writer, is_call ? "" : "(void)");
     write_at(writer, expr, PREFIX);

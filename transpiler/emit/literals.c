@@ -3,12 +3,14 @@
 #include "emit/printer.h"
 
 #include "ir/types.h"
+#include "source/encoding.h"
 
 #include <ctype.h>
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 // A shorter one is never split, even if its line is then too long.
 enum { LONG_STRING = 64 };
@@ -143,12 +145,53 @@ static void add_real(Text *out, const IrExpr *literal) {
                 is_single ? "F" : "");
 }
 
+static size_t count_high_bytes(const char *bytes, size_t length) {
+    size_t count = 0;
+    for (size_t i = 0; i < length; i++) {
+        count += (uint8_t)bytes[i] > INT8_MAX;
+    }
+    return count;
+}
+
+// C has to spell the bytes of a code page as numbers, so a comment shows them as the author saw
+// them.
+static void add_reading(Text *out, const IrExpr *literal, const char *bytes, size_t length) {
+    const char *encoding = literal->span.source != NULL ? literal->span.source->encoding : NULL;
+    Decoded decoded;
+    if (encoding == NULL || memchr(bytes, '\0', length) != NULL ||
+        strncasecmp(encoding, "UTF", 3) == 0 ||
+        encoding_decode(out->arena, bytes, length, encoding, &decoded) != DECODE_OK) {
+        return;
+    }
+    const char *text = decoded.text.bytes + strspn(decoded.text.bytes, " \n");
+    size_t size = strlen(text);
+    while (size > 0 && (uint8_t)text[size - 1] <= ' ') {
+        size--;
+    }
+    text_add(out, length > 1 ? BREAK "/* " : " /* ");
+    emit_comment_text(out, text, size);
+    text_add(out, " */");
+}
+
+static void add_string(const Ir *ir, Text *out, const IrExpr *literal) {
+    const Source *source = literal->span.source;
+    const size_t length = (size_t)literal->integer;
+    const size_t high = count_high_bytes(literal->text, length);
+    const bool is_unicode =
+        ir->has_unicode_strings ||
+        (source != NULL && source->encoding != NULL && strcmp(source->encoding, "UTF-8") == 0);
+    const size_t width = is_unicode ? length : length + high * strlen("377");
+    add_quoted(out, literal->text, length, is_unicode, width > LONG_STRING);
+    if (high > 0 && !is_unicode) {
+        add_reading(out, literal, literal->text, length);
+    }
+}
+
 void emit_literal(Printer *printer, Text *out, const IrExpr *literal) {
     IrType *type = ir_underlying(literal->type);
     const int64_t value = literal->integer;
     if (literal->kind == IR_STRING) {
-        add_quoted(out, literal->text, (size_t)value, printer->ir->has_unicode_strings,
-                   value > LONG_STRING);
+        add_string(printer->ir, out, literal);
     } else if (literal->kind == IR_FLOAT) {
         add_real(out, literal);
     } else if (type->kind == IR_BOOL) {
@@ -167,5 +210,8 @@ void emit_literal(Printer *printer, Text *out, const IrExpr *literal) {
         text_printf(out, "%lld", (long long)value);
     } else {
         add_integer(out, literal);
+        if (type->kind == IR_CHAR && value > INT8_MAX) {
+            add_reading(out, literal, (const char[]){(char)value}, 1);
+        }
     }
 }

@@ -29,11 +29,21 @@ static void print_remarked(Printer *printer, const char *format, ...) {
 
 static void print_block(Printer *printer, const IrBlock *block);
 
+// The loop of a block that only declares its counter, or NULL.
+static const IrStmt *declaring_loop(const IrStmt *block) {
+    IrStmt *const *parts = block->body.items;
+    return block->body.count == 2 && parts[0]->kind == IR_DECLARE &&
+                   parts[0]->variable->serves_one_loop && parts[1]->kind == IR_LOOP &&
+                   parts[1]->start != NULL
+               ? parts[1]
+               : NULL;
+}
+
 // A block that is all of a body needs no braces of its own.
 static const IrBlock *unwrapped(const IrBlock *block) {
     while (block->count == 1 && block->items[0]->kind == IR_BLOCK &&
            block->items[0]->comments.before == NULL && block->items[0]->comments.after == NULL &&
-           block->items[0]->comments.closing == NULL) {
+           block->items[0]->comments.closing == NULL && declaring_loop(block->items[0]) == NULL) {
         block = &block->items[0]->body;
     }
     return block;
@@ -84,6 +94,41 @@ static void print_variable(Printer *printer, const IrVariable *variable, const I
     }
 }
 
+// Whether two locals stand on one line of the source, and C can declare them together.
+static bool shares_line(const IrVariable *first, const IrVariable *next) {
+    const IrType *type = first->type;
+    const bool is_simple = type->name.c != NULL || ir_is_ordinal(type) || type->kind == IR_REAL;
+    return next->type == type && is_simple && !has_union(type) && next->is_read == first->is_read &&
+           first->comments.after == NULL && next->comments.before == NULL &&
+           next->name.is_generated == first->name.is_generated && first->span.source != NULL &&
+           next->span.source == first->span.source &&
+           source_line(next->span) == source_line(first->span);
+}
+
+static void print_locals(Printer *printer, IrVariables locals) {
+    for (uint32_t i = 0, end = 1; i < locals.count; i = end++) {
+        while (end < locals.count && shares_line(locals.items[end - 1], locals.items[end])) {
+            end++;
+        }
+        const IrVariable *first = locals.items[i];
+        emit_leading(printer, &first->comments);
+        if (end == i + 1) {
+            print_variable(printer, first, NULL, first->comments.after);
+            continue;
+        }
+        Text names = text_new(printer->ir->arena);
+        for (uint32_t k = i; k < end; k++) {
+            const IrVariable *local = locals.items[k];
+            text_printf(&names, "%s%s%s%s", k > i ? "," BREAK : "", local->name.c,
+                        local->is_initialised ? "" : " = ",
+                        local->is_initialised ? "" : zero_of(printer, local->type));
+        }
+        print_line(printer, locals.items[end - 1]->comments.after, "%s%s " GROUP "%s" END_GROUP ";",
+                   first->is_read ? "" : "RT_UNUSED ", emit_declarator(printer, first->type, ""),
+                   names.bytes);
+    }
+}
+
 static void print_if(Printer *printer, const IrStmt *stmt) {
     const char *opening = "if";
     const Comment *closing = stmt->comments.closing;
@@ -117,7 +162,8 @@ static const char *step_of(Printer *printer, const IrStmt *loop) {
     return (steps_twice ? emit_assignment : emit_discarded)(printer, loop->step);
 }
 
-static void print_loop(Printer *printer, const IrStmt *loop) {
+// `counter` is a variable that the loop is to declare, or NULL.
+static void print_loop(Printer *printer, const IrStmt *loop, const IrVariable *counter) {
     const Comment *after = loop->comments.after;
     if (ir_tests_last(loop)) {
         print_line(printer, after, "do {");
@@ -133,8 +179,10 @@ static void print_loop(Printer *printer, const IrStmt *loop) {
         print_remarked(printer, "while (" GROUP "%s" END_GROUP ") {",
                        condition ? condition : "true");
     } else {
-        print_remarked(printer, "for (" GROUP "%s;%s" GROUP "%s" END_GROUP ";%s%s" END_GROUP ") {",
-                       loop->start ? emit_discarded(printer, loop->start) : "",
+        print_remarked(printer,
+                       "for (" GROUP "%s%s%s;%s" GROUP "%s" END_GROUP ";%s%s" END_GROUP ") {",
+                       counter ? emit_declarator(printer, counter->type, "") : "",
+                       counter ? " " : "", loop->start ? emit_discarded(printer, loop->start) : "",
                        condition ? BREAK : "", condition ? condition : "", loop->step ? BREAK : "",
                        loop->step ? step_of(printer, loop) : "");
     }
@@ -146,6 +194,18 @@ static void print_loop(Printer *printer, const IrStmt *loop) {
         printer->depth--;
     }
     print_line(printer, loop->comments.closing, "}");
+}
+
+static void print_scope(Printer *printer, const IrStmt *block) {
+    const IrStmt *loop = declaring_loop(block);
+    if (loop != NULL) {
+        emit_leading(printer, &loop->comments);
+        print_loop(printer, loop, block->body.items[0]->variable);
+        return;
+    }
+    print_line(printer, block->comments.after, "{");
+    print_body(printer, &block->body);
+    print_line(printer, block->comments.closing, "}");
 }
 
 static bool declares(const IrBlock *block) {
@@ -247,15 +307,13 @@ static void print_block(Printer *printer, const IrBlock *block) {
             print_variable(printer, stmt->variable, stmt->value, after);
             break;
         case IR_BLOCK:
-            print_line(printer, after, "{");
-            print_body(printer, &stmt->body);
-            print_line(printer, stmt->comments.closing, "}");
+            print_scope(printer, stmt);
             break;
         case IR_IF:
             print_if(printer, stmt);
             break;
         case IR_LOOP:
-            print_loop(printer, stmt);
+            print_loop(printer, stmt, NULL);
             break;
         case IR_SWITCH:
             print_switch(printer, stmt);
@@ -290,10 +348,7 @@ void emit_routine(Printer *outer, IrRoutine *routine) {
     printer.remarks = routine->comments.after;
     print_remarked(&printer, "%s {", emit_signature(&printer, routine));
     printer.depth++;
-    VEC_EACH (local, routine->locals) {
-        emit_leading(&printer, &(*local)->comments);
-        print_variable(&printer, *local, NULL, (*local)->comments.after);
-    }
+    print_locals(&printer, routine->locals);
     if (routine->body.count > 0) {
         emit_gap(&text);
     }

@@ -20,6 +20,7 @@ IrConstant *ir_add_member(Ir *ir, IrType *enumeration, IrName name);
 IrVariable *ir_new_variable(Ir *ir, IrName name, IrType *type);
 // A local of `ir->routine`, or a global if that is NULL.
 IrVariable *ir_add_variable(Ir *ir, IrName name, IrType *type);
+void ir_remove_local(IrRoutine *routine, const IrVariable *variable);
 // A variable or constant that the runtime or C defines.
 IrVariable *ir_external_variable(Ir *ir, const char *c_name, IrType *type);
 IrExpr *ir_external_constant(Ir *ir, const char *c_name, IrExpr *value);

@@ -103,6 +103,15 @@ IrVariable *ir_add_variable(Ir *ir, IrName name, IrType *type) {
     return variable;
 }
 
+void ir_remove_local(IrRoutine *routine, const IrVariable *variable) {
+    uint32_t kept = 0;
+    VEC_EACH (local, routine->locals) {
+        routine->locals.items[kept] = *local;
+        kept += *local != variable;
+    }
+    routine->locals.count = kept;
+}
+
 IrVariable *ir_external_variable(Ir *ir, const char *c_name, IrType *type) {
     IrVariable *variable = ir_new_variable(ir, (IrName){.c = c_name}, type);
     variable->owner = NULL;

@@ -101,9 +101,11 @@ typedef struct IrVariable {
     bool holds_addresses;    // Then that cannot be done.
     bool is_fixed;           // It keeps its first value.
     bool is_initialised;     // It is set before any use, so it needs no zero.
+    bool serves_one_loop;    // Only the loop whose start sets it has any use for it.
 
     // Found by the passes.
     bool is_addressed, is_captured, is_read, is_mentioned;
+    uint8_t live_place;         // Its bit, while liveness.c follows it.
     const Range *counted_range; // Within a loop that counts with it.
     IrField *frame_field;
     bool is_printed;
@@ -265,7 +267,7 @@ struct IrExpr {
     IrOp op : 8;
     bool is_constant; // Then `integer` or `real` has its value, whatever its kind.
     bool is_hex;
-    bool is_implied; // The zero with which a number is compared where it stands as a condition.
+    bool is_implied; // A zero that the source does not show, as in a number used as a condition.
     bool is_postfix; // An IR_ASSIGN that steps an inert place by `op` and 1, and has its old value.
     IrType *type;
     Span span;

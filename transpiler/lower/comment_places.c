@@ -133,7 +133,7 @@ static void place_between(Ir *ir, IrStmt *first, IrStmt *second) {
 
 static void place_in_if(Ir *ir, IrStmt *stmt) {
     Comment **closing = &stmt->comments.closing;
-    for (IrStmt *next = NULL; stmt != NULL; stmt = next) {
+    for (IrStmt *previous = NULL, *next = NULL; stmt != NULL; previous = stmt, stmt = next) {
         Comments *comments = &stmt->comments;
         place_at_top(&stmt->otherwise, (Braces){stmt->span, &comments->middle, closing});
         next = ir_chained_if(stmt);
@@ -141,13 +141,15 @@ static void place_in_if(Ir *ir, IrStmt *stmt) {
             next->comments.after = comments_join(comments->middle, next->comments.after);
             *closing = comments_join(next->comments.closing, *closing);
             comments->middle = next->comments.closing = NULL;
-            place_between(ir, stmt, next);
         } else {
             place_within(ir, &stmt->otherwise);
         }
         const bool has_else = stmt->otherwise.count > 0 || comments->middle != NULL;
         place_in_block(ir, &stmt->body,
                        (Braces){stmt->span, &comments->after, has_else ? NULL : closing});
+        if (previous != NULL) {
+            place_between(ir, previous, stmt);
+        }
     }
 }
 

@@ -8,93 +8,72 @@
 #include "ir/facts.h"
 #include "ir/walk.h"
 
-enum { STATEMENTS_SEARCHED = 400 };
+// ---- Can the step overflow? ----
 
-// ---- Is the variable read after the loop? ----
-
-typedef enum { UNUSED, OVERWRITTEN, READ } Use;
-
-typedef struct Search {
-    const IrVariable *variable;
-    int budget;
-    bool is_read;
-} Search;
-
-// A statement, and where it stands in the ones around it.
-typedef struct Position {
-    const IrBlock *block;
-    uint32_t index;
-    const struct Position *outer;
-} Position;
-
-static void search_expr(void *context, IrExpr *expr) {
-    Search *search = context;
-    search->is_read |= ir_effects_read(ir_effects(expr), search->variable);
+// Whether an expression is the counter, give or take a constant, which goes into `offset`.
+static bool follows(const IrExpr *expr, const IrVariable *counter, int64_t *offset) {
+    if (expr->kind == IR_BINARY && expr->op <= IR_SUBTRACT && expr->type->size >= sizeof(int32_t) &&
+        expr->operands.items[1]->is_constant) {
+        *offset = expr->operands.items[1]->integer * (expr->op == IR_ADD ? 1 : -1);
+        expr = expr->operands.items[0];
+    }
+    if (expr->kind == IR_CONVERT && expr->type->size >= sizeof(int32_t)) {
+        expr = expr->operands.items[0];
+    }
+    return expr->kind == IR_VARIABLE && expr->variable == counter && *offset <= 0;
 }
 
-static Use first_use(Search *search, const IrBlock *block, uint32_t from);
-
-static Use use_in(Search *search, IrStmt *stmt) {
-    const bool counts_it = stmt->kind == IR_COUNT && stmt->variable == search->variable;
-    if (counts_it) {
-        search_expr(search, stmt->start);
-        search_expr(search, stmt->last);
-    } else {
-        ir_visit_own_exprs(stmt, search_expr, search);
+// Whether evaluating it always uses the counter as an index that must be less than `limit`.
+static bool indexes_below(const IrExpr *expr, const IrVariable *counter, int64_t limit) {
+    IrExpr *const *operands = expr->operands.items;
+    int64_t offset = 0;
+    if (expr->kind == IR_CHECK_INDEX && operands[2]->is_constant &&
+        follows(operands[0], counter, &offset) && operands[2]->integer - offset < limit) {
+        return true;
     }
-    if (search->is_read || --search->budget < 0 ||
-        (stmt->kind >= IR_GOTO && stmt->kind <= IR_CONTINUE)) {
-        return READ;
+    // Behind a pointer, or as part of a record, an array may be longer than it is declared.
+    const IrExpr *length = expr->kind == IR_INDEX ? operands[0]->type->length : NULL;
+    if (length != NULL && (operands[0]->kind == IR_VARIABLE || limit >= INT32_MAX) &&
+        follows(operands[1], counter, &offset) && length->integer - 1 - offset < limit) {
+        return true;
     }
-    const IrExpr *target = stmt->kind == IR_EVALUATE && stmt->value->kind == IR_ASSIGN
-                               ? stmt->value->operands.items[0]
-                               : NULL;
-    if (counts_it ||
-        (target && target->kind == IR_VARIABLE && target->variable == search->variable)) {
-        return OVERWRITTEN;
-    }
-    const IrBlock *inner = NULL;
-    for (uint32_t i = 0; (inner = ir_inner_block(stmt, i)) != NULL; i++) {
-        if (first_use(search, inner, 0) == READ) {
-            return READ;
+    const bool is_lazy = expr->kind == IR_CONDITIONAL ||
+                         (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+    const uint32_t count = expr->kind == IR_ADDRESS ? 0 : is_lazy ? 1 : expr->operands.count;
+    for (uint32_t i = 0; i < count; i++) {
+        if (indexes_below(operands[i], counter, limit)) {
+            return true;
         }
     }
-    return UNUSED;
+    return false;
 }
 
-static Use first_use(Search *search, const IrBlock *block, uint32_t from) {
-    Use use = UNUSED;
-    for (uint32_t i = from; i < block->count && use == UNUSED; i++) {
-        use = use_in(search, block->items[i]);
-    }
-    return use;
+static void find_skip(void *skips, IrStmt *stmt) {
+    *(bool *)skips |= stmt->kind == IR_CONTINUE || stmt->kind == IR_GOTO;
 }
 
-static bool is_dead_after(const Ir *ir, const IrVariable *variable, const Position *at) {
-    Search search = {variable, STATEMENTS_SEARCHED, false};
-    for (; at != NULL; at = at->outer) {
-        const Use use = first_use(&search, at->block, at->index + 1);
-        if (use != UNUSED) {
-            return use == OVERWRITTEN;
+// Whether a round can only reach its end with the counter below `limit`.
+static bool stays_below(const IrBlock *body, const IrVariable *counter, int64_t limit) {
+    bool skips = false;
+    ir_walk(body, find_skip, NULL, &skips);
+    VEC_EACH (stmt, *body) {
+        const IrStmtKind kind = (*stmt)->kind;
+        if (!skips && kind != IR_COUNT && (*stmt)->value != NULL &&
+            indexes_below((*stmt)->value, counter, limit)) {
+            return true;
         }
-        IrStmt *around = at->outer != NULL ? at->outer->block->items[at->outer->index] : NULL;
-        if (around != NULL && (around->kind == IR_LOOP || around->kind == IR_COUNT) &&
-            use_in(&search, around) != UNUSED) {
-            return false;
+        if (!skips && kind == IR_BLOCK && stays_below(&(*stmt)->body, counter, limit)) {
+            return true;
         }
     }
-    return variable->owner == ir->routine || (ir->routine == ir->main && !ir->library.is_wanted);
+    return false;
 }
 
-static void find_dead_counters(const Ir *ir, const IrBlock *block, const Position *outer) {
-    for (Position at = {block, 0, outer}; at.index < block->count; at.index++) {
-        IrStmt *stmt = block->items[at.index];
-        stmt->counter_is_dead = stmt->kind == IR_COUNT && is_dead_after(ir, stmt->variable, &at);
-        const IrBlock *inner = NULL;
-        for (uint32_t i = 0; (inner = ir_inner_block(stmt, i)) != NULL; i++) {
-            find_dead_counters(ir, inner, &at);
-        }
-    }
+static bool can_overflow(const IrStmt *loop, Range counted) {
+    const Range capacity = ir_capacity(loop->variable->type);
+    return loop->counts_down ? counted.low <= capacity.low
+                             : counted.high >= capacity.high &&
+                                   !stays_below(&loop->body, loop->variable, capacity.high);
 }
 
 // ---- The loop ----
@@ -145,9 +124,6 @@ static IrExpr *step_of(Ir *ir, const IrStmt *loop) {
 
 static void lower_counted_loop(Ir *ir, IrStmt *loop, Range counted, IrBlock *out) {
     IrVariable *counter = loop->variable;
-    const Range capacity = ir_capacity(counter->type);
-    const bool can_overflow =
-        loop->counts_down ? counted.low <= capacity.low : counted.high >= capacity.high;
     if (!last_can_stay(loop)) {
         save_bounds(ir, loop, out);
     }
@@ -156,7 +132,8 @@ static void lower_counted_loop(Ir *ir, IrStmt *loop, Range counted, IrBlock *out
         ir_add_stmt(ir, &check, IR_EVALUATE, loop->value);
         ir_insert(ir, &loop->body, 0, &check);
     }
-    if (!loop->steps_past && (can_overflow || !loop->counter_is_dead || !loop->counter_is_fixed)) {
+    if (!loop->steps_past &&
+        (!loop->counter_is_dead || !loop->counter_is_fixed || can_overflow(loop, counted))) {
         loop->until = ir_binary(ir, IR_EQUAL, ir_variable(ir, counter), ir_clone(ir, loop->last));
     }
     IrExpr *goes_on = ir_binary(ir, loop->counts_down ? IR_GREATER_EQUAL : IR_LESS_EQUAL,
@@ -191,6 +168,5 @@ static void lower_stmt(void *context, IrStmt *stmt, IrBlock *out) {
 }
 
 void lower_counted_loops(Ir *ir) {
-    find_dead_counters(ir, &ir->routine->body, NULL);
     ir_rewrite_block(ir, &ir->routine->body, lower_stmt, ir);
 }

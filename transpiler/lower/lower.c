@@ -14,6 +14,7 @@ void lower_program(Ir *ir, bool keeps_checks) {
     lower_checks(ir, keeps_checks);
     ir_analyse(ir);
     each_routine(ir, lower_selects);
+    lower_dead_counters(ir);
     each_routine(ir, lower_counted_loops);
     each_routine(ir, lower_arena_variables);
     each_routine(ir, lower_slips);
@@ -32,5 +33,7 @@ void lower_program(Ir *ir, bool keeps_checks) {
     each_routine(ir, lower_deep_nesting);
     each_routine(ir, lower_loop_exits);
     lower_unused(ir);
+    each_routine(ir, lower_first_values);
     each_routine(ir, lower_comment_places);
+    each_routine(ir, lower_loop_counters);
 }

@@ -26,11 +26,14 @@ void lower_gosubs(Ir *ir);
 void lower_cleanups(Ir *ir);
 void lower_deep_nesting(Ir *ir);
 void lower_loop_exits(Ir *ir);
+void lower_first_values(Ir *ir);
 void lower_comment_places(Ir *ir);
+void lower_loop_counters(Ir *ir);
 
 // These work on the whole program.
 void lower_board(Ir *ir, const BoardOptions *options); // Before lower_program.
 void lower_checks(Ir *ir, bool keeps_checks);
+void lower_dead_counters(Ir *ir);
 void lower_outer_gotos(Ir *ir);
 void lower_aggregates(Ir *ir);
 void lower_large_variables(Ir *ir);

@@ -9,7 +9,9 @@
 #include "ir/facts.h"
 #include "ir/walk.h"
 
-enum { TALLEST_EXPRESSION = 60 };
+#include <string.h>
+
+enum { TALLEST_EXPRESSION = 60, LONG_NAME = 14 };
 
 typedef struct Orderer {
     Ir *ir;
@@ -24,7 +26,11 @@ static const char *name_for(Arena *arena, const IrExpr *value) {
                                              : name_for(arena, value->operands.items[0]);
     }
     if (value->kind == IR_CALL) {
-        return arena_printf(arena, "%s_result", value->routine->name.wanted);
+        const char *routine = value->routine->name.wanted;
+        const char *last_word = strrchr(routine, '_');
+        const bool is_long =
+            strlen(routine) > LONG_NAME && last_word != NULL && last_word[1] >= 'A';
+        return arena_printf(arena, "%s_result", is_long ? last_word + 1 : routine);
     }
     const IrName *name = value->kind == IR_VARIABLE ? &value->variable->name
                          : value->kind == IR_FIELD  ? &value->field->name
@@ -106,13 +112,20 @@ static int order_lazily(const Orderer *orderer, IrExpr *expr) {
     return height;
 }
 
-static bool has_assignment(const IrExpr *expr) {
+static bool are_apart(const IrExpr *a, const IrExpr *b) {
+    const bool are_numbers = ir_is_ordinal(a->type) && ir_is_ordinal(b->type);
+    return are_numbers && a->kind == IR_FIELD && b->kind == IR_FIELD && a->field != b->field &&
+           !a->field->is_overlaid && !b->field->is_overlaid;
+}
+
+// Whether it has an assignment that may store to `place`.
+static bool may_assign(const IrExpr *expr, const IrExpr *place) {
     VEC_EACH (operand, expr->operands) {
-        if (has_assignment(*operand)) {
+        if (may_assign(*operand, place)) {
             return true;
         }
     }
-    return expr->kind == IR_ASSIGN;
+    return expr->kind == IR_ASSIGN && !are_apart(expr->operands.items[0], place);
 }
 
 // For each operand, whether it must be finished before the later ones begin.
@@ -125,7 +138,7 @@ static bool *find_conflicts(Ir *ir, const IrExpr *expr) {
         const IrEffects effects = operand_effects(expr, i);
         // C does not order a store within the value before the assignment's own.
         const bool is_stored = expr->kind == IR_ASSIGN && i == 1 &&
-                               has_assignment(expr->operands.items[i]) &&
+                               may_assign(expr->operands.items[1], expr->operands.items[0]) &&
                                ir_effects_conflict(effects, ir_effects(expr->operands.items[0]));
         if (is_stored || ir_effects_conflict(effects, later)) {
             conflicts = conflicts != NULL ? conflicts : arena_alloc(ir->arena, count);

@@ -72,11 +72,6 @@ void lower_result(Ir *ir) {
         (*assignment)->value = (*assignment)->value->operands.items[1];
     }
     body->count--;
-    uint32_t kept = 0;
-    VEC_EACH (local, routine->locals) {
-        routine->locals.items[kept] = *local;
-        kept += *local != routine->result;
-    }
-    routine->locals.count = kept;
+    ir_remove_local(routine, routine->result);
     routine->result = NULL;
 }

@@ -50,7 +50,10 @@ static IrExpr *store(Spin *s, IrExprs steps, Place place, IrExpr *value, bool is
     if (!is_used || (place.memory != NULL && place.size == LONG_SIZE && !value->is_constant)) {
         return finish(s, steps, spin_store(s, place, value));
     }
-    value = saved(s, &steps, "value", value);
+    const bool is_untouched = value->kind == IR_VARIABLE && place.memory != NULL &&
+                              !ir_same_value(value, place.memory) &&
+                              !ir_effects_write(effects_of_finding(place));
+    value = is_untouched ? value : saved(s, &steps, "value", value);
     VEC_PUSH(s->arena, steps, spin_store(s, place, ir_clone(s->ir, value)));
     return finish(s, steps, value);
 }
@@ -114,12 +117,22 @@ static IrExpr *modified(Spin *s, const Node *node, IrExpr *old) {
                       ir_convert(ir, ir_integer_type(ir, is_double ? 16 : 8, true), old));
 }
 
+static const char *name_for_old(const Spin *s, const Node *variable) {
+    return variable->kind == NODE_REFERENCE
+               ? arena_printf(s->arena, "old_%s", spin_text(s, variable->children))
+               : "old";
+}
+
 static IrExpr *modify(Spin *s, const Node *node, bool is_used) {
     IrExprs steps = {0};
     Place place =
         spin_place(s, node_field(node, node->kind == NODE_UNARY ? FIELD_RIGHT : FIELD_VALUE));
     const bool is_step = spin_has_operator(node, "++") || spin_has_operator(node, "--");
-    spin_pin(s, &steps, &place);
+    const bool only_stores = !is_used && node->kind == NODE_POSTFIX && place.memory != NULL &&
+                             (spin_has_operator(node, "~") || spin_has_operator(node, "~~"));
+    if (!only_stores) {
+        spin_pin(s, &steps, &place);
+    }
     IrExpr *old = spin_load(s, place);
     if (!is_used || node->kind != NODE_POSTFIX || spin_has_operator(node, "?")) {
         IrExpr *value = modified(s, node, old);
@@ -132,7 +145,7 @@ static IrExpr *modify(Spin *s, const Node *node, bool is_used) {
         step->op = spin_has_operator(node, "++") ? IR_ADD : IR_SUBTRACT;
         return finish(s, steps, ir_convert(s->ir, s->ir->int32, step));
     }
-    old = saved(s, &steps, "old", old);
+    old = saved(s, &steps, name_for_old(s, node_field(node, FIELD_VALUE)), old);
     VEC_PUSH(s->arena, steps, spin_store(s, place, modified(s, node, ir_clone(s->ir, old))));
     return finish(s, steps, old);
 }

@@ -292,3 +292,5 @@ Comment *spin_body(Spin *s, const Node *parent, Span heading, IrBlock *block);
 void spin_repeat(Spin *s, const Node *node);
 // Makes the program's work take time, if it can tell. Returns whether it can.
 bool spin_charge_time(Spin *s, const IrRoutine *boot);
+// Once all routines have been made, makes void those whose result means nothing.
+void spin_drop_idle_results(Spin *s);

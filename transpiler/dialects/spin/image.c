@@ -2,6 +2,8 @@
 // each line of the source. A line of assembly is the comment beside its word.
 #include "dialects/spin/front.h"
 
+#include <string.h>
+
 #include "ir/data.h"
 
 #include <string.h>
@@ -21,6 +23,7 @@ typedef struct Imager {
     IrExprs fields;
     Rows rows;
     Comment *pending; // For the next row.
+    Comment *latest_line;
 } Imager;
 
 static Comment *line_as_comment(const Spin *s, const DataLine *line) {
@@ -36,12 +39,29 @@ static Comment *line_as_comment(const Spin *s, const DataLine *line) {
     return comment;
 }
 
+// A line that makes no bytes is kept as it stands, with its remark, under any such line above it.
+static Comment *whole_line(Imager *imager, const DataLine *line, Comment *remark) {
+    Span span = line->node->span;
+    const bool has_remark = remark != NULL && strchr(remark->text, '\n') == NULL;
+    span.end = has_remark ? remark->span.end : span.end;
+    CommentQueue queue = {0};
+    comments_add_skipped(imager->s->arena, &queue, span);
+    Comment *comment = queue.first;
+    const Comment *above = imager->latest_line;
+    comment->above =
+        above != NULL && source_line(above->span) + 1 == source_line(span) ? above : NULL;
+    comment->next = has_remark ? remark->next : remark;
+    return imager->latest_line = comment;
+}
+
 // The comments of a line that has bytes. Those of any other wait for the next.
 static Comments take_comments(Imager *imager, const DataLine *line, const Run *run) {
     const bool is_named = line->label == NULL || (run != NULL && line->label == run->label);
     Comments comments = comments_around(line->comments, line->node->span);
-    if (line->is_code || line->hides_meaning || !is_named ||
-        node_field(line->node, FIELD_DIRECTIVE) != NULL) {
+    if (line->end == line->offset) {
+        comments.after = whole_line(imager, line, comments.after);
+    } else if (line->is_code || line->hides_meaning || !is_named ||
+               node_field(line->node, FIELD_DIRECTIVE) != NULL) {
         comments.after = comments_join(line_as_comment(imager->s, line), comments.after);
     }
     comments.before = comments_join(imager->pending, comments.before);

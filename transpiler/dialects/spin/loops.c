@@ -178,8 +178,10 @@ static void count_down(Spin *s, const Node *node) {
     Ir *ir = s->ir;
     IrExpr *times = spin_value(s, node_field(node, FIELD_VALUE));
     IrVariable *count = ir_add_variable(ir, ir_generated_name("count"), ir->int32);
-    IrStmt *loop = ir_add_stmt(ir, s->block, IR_LOOP, spin_truth(s, ir_variable(ir, count)));
-    count->is_initialised = true;
+    IrStmt *loop =
+        ir_add_stmt(ir, s->block, IR_LOOP,
+                    ir_binary(ir, IR_NOT_EQUAL, ir_variable(ir, count), ir_int32(ir, 0)));
+    count->is_initialised = count->serves_one_loop = true;
     loop->start = ir_assign(ir, ir_variable(ir, count), times);
     loop->step = ir_assign(ir, ir_variable(ir, count),
                            ir_binary(ir, IR_SUBTRACT, ir_variable(ir, count), ir_int32(ir, 1)));

@@ -186,8 +186,10 @@ void spin_define_method(Spin *s, Block *block) {
     if (ir_falls_through(&routine->body)) {
         const bool is_zero = method.frame == NULL && method.result->variable == NULL;
         spin_return(s, is_zero ? ir_int32(ir, 0) : NULL);
+        VEC_LAST(routine->body)->value->is_implied = is_zero;
         routine->result = method.result->variable;
     }
+    symbol->variable = method.result->variable;
     ir_add_routine(ir, routine);
     ir->routine = NULL;
     s->method = NULL;

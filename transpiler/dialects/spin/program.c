@@ -173,6 +173,7 @@ Ir *spin_translate(const Source *source, const FrontEndOptions *options, Diagnos
         return NULL;
     }
     make_main(&s, make_boot(&s, clock), clock);
+    spin_drop_idle_results(&s);
     VEC_EACH (routine, ir->routines) {
         (*routine)->effects = (IrEffects){0};
     }

@@ -11,6 +11,10 @@ CommentQueue xpl0_comments(Arena *arena, const SyntaxTree *tree) {
     CommentQueue queue = {0};
     VEC_EACH (span, tree->comments) {
         const char *text = span->source->text;
+        if (text[span->begin] != '\\') {
+            comments_add_skipped(arena, &queue, *span);
+            continue;
+        }
         Span inside = *span;
         inside.begin += (uint32_t)strspn(text + inside.begin, "\\");
         inside.end -= inside.end > inside.begin && text[inside.end - 1] == '\\';

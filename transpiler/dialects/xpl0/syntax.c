@@ -1,5 +1,6 @@
 #include "dialects/xpl0/syntax.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const struct TSLanguage *tree_sitter_xpl0(void);
@@ -119,14 +120,17 @@ static const char *past_assembly(const char *word) {
     return *at == '{' ? at + strcspn(at, "}") : word + strcspn(word, "\n");
 }
 
-// Blanks what `cond false` turns off, which need not be XPL0.
-static const char *prepare(const Source *source, Diagnostics *diagnostics) {
+typedef VEC(Span) Spans;
+
+// Blanks what `cond false` turns off, which need not be XPL0, and lists it in `skipped`.
+static const char *prepare(const Source *source, Diagnostics *diagnostics, Spans *skipped) {
     char *text = arena_copy(diagnostics->arena, source->text, source->length);
     for (const char *at = next_word(source->text); *at != '\0';) {
         if (strncmp(at, "asm", 3) == 0) {
             at = next_word(past_assembly(at));
             continue;
         }
+        const uint32_t offset = (uint32_t)(at - source->text);
         const char *off = past_false_condition(at);
         at = next_word(off != NULL ? off : past_word(at));
         while (off != NULL && *at != '\0' && strncmp(at, "con", 3) != 0) {
@@ -134,13 +138,29 @@ static const char *prepare(const Source *source, Diagnostics *diagnostics) {
         }
         if (off != NULL) {
             memset(text + (off - source->text), ' ', (size_t)(at - off));
+            VEC_PUSH(diagnostics->arena, *skipped,
+                     (Span){source, offset, (uint32_t)(at - source->text)});
         }
     }
     return text;
 }
 
+static int compare_spans(const void *a, const void *b) {
+    const uint32_t first = ((const Span *)a)->begin;
+    const uint32_t second = ((const Span *)b)->begin;
+    return (first > second) - (first < second);
+}
+
+// What is turned off counts among the tree's comments.
 SyntaxTree xpl0_parse(const Source *source, Diagnostics *diagnostics) {
-    return syntax_parse(&GRAMMAR, source, prepare(source, diagnostics), diagnostics);
+    Spans skipped = {0};
+    SyntaxTree tree =
+        syntax_parse(&GRAMMAR, source, prepare(source, diagnostics, &skipped), diagnostics);
+    if (skipped.count > 0) {
+        VEC_APPEND(diagnostics->arena, tree.comments, skipped);
+        qsort(tree.comments.items, tree.comments.count, sizeof(Span), compare_spans);
+    }
+    return tree;
 }
 
 bool xpl0_begins(const Node *node, const char *prefix) {
