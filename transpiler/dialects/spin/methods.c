@@ -189,7 +189,7 @@ void spin_define_method(Spin *s, Block *block) {
         VEC_LAST(routine->body)->value->is_implied = is_zero;
         routine->result = method.result->variable;
     }
-    symbol->variable = method.result->variable;
+    symbol->variable = is_external ? NULL : method.result->variable;
     ir_add_routine(ir, routine);
     ir->routine = NULL;
     s->method = NULL;

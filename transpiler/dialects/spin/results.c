@@ -95,8 +95,8 @@ void spin_drop_idle_results(Spin *s) {
             IrRoutine *routine = (*method)->routine;
             Uses uses = {.result = (*method)->variable};
             ir_walk(&routine->body, look_at_return, count_result, &uses);
-            if (of_value[routine->order] == 0 && uses.of_result == 0 && !uses.gives_value &&
-                node_field((*method)->node, FIELD_RESULT) == NULL) {
+            if (!(*method)->is_external && of_value[routine->order] == 0 && uses.of_result == 0 &&
+                !uses.gives_value && node_field((*method)->node, FIELD_RESULT) == NULL) {
                 make_void(ir, routine, uses.result);
             }
         }
