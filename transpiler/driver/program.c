@@ -58,9 +58,9 @@ static void report_news(AnycaseProgram *program) {
     if (sink->failure != FAILURE_NONE && !program->has_reported_failure) {
         program->has_reported_failure = true;
         program->options.report(program->options.context,
-                                &(AnycaseDiagnostic){.severity = sink->failure == FAILURE_USAGE
-                                                                     ? "error"
-                                                                     : "internal error",
+                                &(AnycaseDiagnostic){.severity = sink->failure == FAILURE_INTERNAL
+                                                                     ? "internal error"
+                                                                     : "error",
                                                      .message = sink->failure_message});
     }
 }
@@ -74,8 +74,9 @@ Request program_perform(AnycaseProgram *program, Step *step, Request request) {
     if (setjmp(exhausted) == 0) {
         step(program, &request);
     } else {
-        program->diagnostics.failure = FAILURE_INTERNAL;
-        program->diagnostics.failure_message = "out of memory";
+        program->diagnostics.failure = FAILURE_MEMORY;
+        program->diagnostics.failure_message =
+            "out of memory: the program is too large for this process's limit";
     }
     program->arena.exhausted = NULL;
     if (program->options.report != NULL) {
@@ -91,7 +92,7 @@ AnycaseStatus anycase_status(const AnycaseProgram *program) {
     if (program->diagnostics.failure == FAILURE_USAGE) {
         return ANYCASE_USAGE_ERROR;
     }
-    return program->diagnostics.error_count > 0 ? ANYCASE_SOURCE_ERROR : ANYCASE_OK;
+    return diag_has_errors(&program->diagnostics) ? ANYCASE_SOURCE_ERROR : ANYCASE_OK;
 }
 
 void anycase_free(AnycaseProgram *program) {

@@ -14,7 +14,7 @@ typedef struct Diagnostic {
 } Diagnostic;
 
 // A problem that has no place in the source.
-typedef enum { FAILURE_NONE, FAILURE_USAGE, FAILURE_INTERNAL } Failure;
+typedef enum { FAILURE_NONE, FAILURE_USAGE, FAILURE_MEMORY, FAILURE_INTERNAL } Failure;
 
 struct Diagnostics {
     Arena *arena;

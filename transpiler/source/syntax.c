@@ -2,6 +2,8 @@
 
 #include "source/syntax_errors.h"
 
+#include <pthread.h>
+#include <stdlib.h>
 #include <string.h>
 #include <tree_sitter/api.h>
 
@@ -130,10 +132,43 @@ static bool stop_at_error(TSParseState *state) {
     return state->has_error || reader->budget < 0;
 }
 
+// tree-sitter would abort when memory runs out. Its allocator is the whole process's, and so the
+// way back from it is the thread's.
+static _Thread_local jmp_buf *exhausted;
+
+static void *checked(void *memory, size_t size) {
+    if (memory == NULL && size > 0) {
+        if (exhausted == NULL) {
+            abort();
+        }
+        longjmp(*exhausted, 1);
+    }
+    return memory;
+}
+
+static void *checked_malloc(size_t size) {
+    return checked(malloc(size), size);
+}
+
+static void *checked_calloc(size_t count, size_t size) {
+    return checked(calloc(count, size), count * size);
+}
+
+static void *checked_realloc(void *memory, size_t size) {
+    return checked(realloc(memory, size), size);
+}
+
+static void check_allocations(void) {
+    ts_set_allocator(checked_malloc, checked_calloc, checked_realloc, free);
+}
+
 SyntaxTree syntax_parse(const Grammar *grammar, const Source *source, const char *text,
                         Diagnostics *diagnostics) {
     Reader reader = {text, source->length,
                      ((int64_t)source->length / CHUNK_SIZE + 16) * MOST_READINGS};
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, check_allocations);
+    exhausted = diagnostics->arena->exhausted;
     TSParser *parser = ts_parser_new();
     ts_parser_set_language(parser, grammar->language());
     TSTree *parsed = ts_parser_parse_with_options(
@@ -152,6 +187,7 @@ SyntaxTree syntax_parse(const Grammar *grammar, const Source *source, const char
                   source->path);
     }
     ts_tree_delete(parsed);
+    exhausted = NULL;
     return tree;
 }
 

@@ -12,7 +12,7 @@ typedef enum { NEWLINE, BLANK, COMMENT, OPEN, ARM, CLOSE, ELSE, UNTIL, UPDATE, N
 
 typedef enum { ANY_WORD, ELSE_WORD, UNTIL_WORD, LOGICAL_WORD } Word;
 
-enum { DEEPEST = 500, TAB_STOP = 8, WORD_SIZE = sizeof "elseifnot" + 1 };
+enum { DEEPEST = 4000, TAB_STOP = 8, WORD_SIZE = sizeof "elseifnot" + 1 };
 
 typedef struct {
     uint16_t column; // Of the next statement, from 1; 0 at the end of the file.
@@ -22,6 +22,29 @@ typedef struct {
     uint16_t depth;
     uint16_t openers[DEEPEST];
 } Scanner;
+
+// A saved state has room for this many numbers. One is a column, or RUN plus a count of levels that
+// go on being indented as those before them.
+enum { MOST_SAVED = 500, RUN = 0x8000 };
+
+static uint16_t expected_opener(const uint16_t *openers, unsigned level) {
+    return level < 3 ? 0 : (uint16_t)(openers[level - 1] + openers[level - 2] - openers[level - 3]);
+}
+
+// Returns how many numbers it takes.
+static unsigned pack_openers(const Scanner *scanner, uint16_t saved[MOST_SAVED]) {
+    unsigned count = 0;
+    for (unsigned level = 0; level < scanner->depth; level++) {
+        if (level < 3 || scanner->openers[level] != expected_opener(scanner->openers, level)) {
+            saved[count++] = scanner->openers[level];
+        } else if (saved[count - 1] < RUN) {
+            saved[count++] = RUN + 1;
+        } else {
+            saved[count - 1]++;
+        }
+    }
+    return count;
+}
 
 typedef struct {
     TSLexer *lexer;
@@ -112,7 +135,7 @@ static Word take_word(Cursor *cursor) {
 }
 
 static void note_statement(Scanner *scanner, Cursor *cursor) {
-    scanner->column = (uint16_t)(cursor->column < UINT16_MAX ? cursor->column : UINT16_MAX);
+    scanner->column = (uint16_t)(cursor->column < RUN ? cursor->column : RUN - 1);
     scanner->word = (uint8_t)take_word(cursor);
 }
 
@@ -135,7 +158,8 @@ static bool found(TSLexer *lexer, Symbol symbol) {
 }
 
 static bool open_body(Scanner *scanner, TSLexer *lexer, Symbol symbol) {
-    if (scanner->depth == DEEPEST) {
+    uint16_t saved[MOST_SAVED];
+    if (scanner->depth == DEEPEST || pack_openers(scanner, saved) == MOST_SAVED) {
         return false;
     }
     scanner->openers[scanner->depth++] = scanner->column;
@@ -237,15 +261,30 @@ void tree_sitter_spin_external_scanner_destroy(void *payload) {
 
 unsigned tree_sitter_spin_external_scanner_serialize(void *payload, char *buffer) {
     const Scanner *scanner = payload;
-    const size_t size = offsetof(Scanner, openers) + scanner->depth * sizeof(uint16_t);
-    memcpy(buffer, scanner, size);
-    return (unsigned)size;
+    uint16_t saved[MOST_SAVED];
+    const size_t size = pack_openers(scanner, saved) * sizeof *saved;
+    memcpy(buffer, scanner, offsetof(Scanner, openers));
+    memcpy(buffer + offsetof(Scanner, openers), saved, size);
+    return (unsigned)(offsetof(Scanner, openers) + size);
 }
 
 void tree_sitter_spin_external_scanner_deserialize(void *payload, const char *buffer,
                                                    unsigned length) {
-    memset(payload, 0, offsetof(Scanner, openers));
-    if (length > 0) {
-        memcpy(payload, buffer, length);
+    Scanner *scanner = payload;
+    memset(scanner, 0, offsetof(Scanner, openers));
+    if (length == 0) {
+        return;
+    }
+    memcpy(scanner, buffer, offsetof(Scanner, openers));
+    buffer += offsetof(Scanner, openers);
+    for (unsigned level = 0; level < scanner->depth; buffer += sizeof(uint16_t)) {
+        uint16_t saved = 0;
+        memcpy(&saved, buffer, sizeof saved);
+        if (saved < RUN) {
+            scanner->openers[level++] = saved;
+        }
+        for (; saved > RUN; saved--, level++) {
+            scanner->openers[level] = expected_opener(scanner->openers, level);
+        }
     }
 }

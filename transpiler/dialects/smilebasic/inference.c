@@ -180,13 +180,27 @@ static void infer_block(Inference *inference, const Block *block) {
     inference->guards.count = outer;
 }
 
+// A long chain of assignments against the order of the text would take a round for each link.
+static void give_up(Inference *inference) {
+    VEC_EACH (routine, inference->program->routines) {
+        VEC_EACH (variable, (*routine)->variables) {
+            if (!(*variable)->is_generated) {
+                grow(inference, *variable, smile_type(KIND_ANY));
+            }
+        }
+    }
+}
+
 static void infer_all(Inference *inference) {
+    enum { MOST_ROUNDS = 100 };
     Program *program = inference->program;
     infer_block(inference, &program->loader->body);
     do {
         inference->round++;
         inference->has_changed = false;
-
+        if (inference->round == MOST_ROUNDS) {
+            give_up(inference);
+        }
         for (uint32_t turn = 0; turn < program->routines.count; turn++) {
             program->routine = smile_routine_for(program, inference->round - 1, turn);
             if (program->routine != program->loader) {

@@ -27,6 +27,11 @@ static Routine *find_def(Program *program, const char *key) {
 }
 
 static void suggest_name(Program *program, const char *name) {
+    enum { MOST_SUGGESTIONS = 100 }; // Each reads all names.
+    if (program->diagnostics->latest == NULL ||
+        program->diagnostics->list.count > MOST_SUGGESTIONS) {
+        return;
+    }
     Text names = text_new(program->arena);
     VEC_EACH (def, program->routine->unit->defs) {
         text_printf(&names, "%s ", (*def)->name);

@@ -12,7 +12,7 @@ static const char *const FIELDS[] = {"", SPIN_FIELDS(SPELLING) NULL};
 
 static const SyntaxPhrase PHRASES[] = {
     {"_newline", "the end of the line", NULL},
-    {"_open", "an end to the nesting, which is limited to 500 levels", NULL},
+    {"_open", "an end to the nesting, which is limited to 4,000 levels, or 500 if uneven", NULL},
     {"name", "a statement", "repeat"},
     {"name", "an expression", "integer"},
     {"name", "a name", NULL},
