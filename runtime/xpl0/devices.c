@@ -86,10 +86,12 @@ void xpl_mirror_console(void (*mirror)(int32_t device, int32_t byte)) {
 static int32_t xpl_console_byte(bool is_raw) {
     const bool follows_cr = xpl_io.last_console_byte == '\r';
     const int32_t byte = xpl_io.last_console_byte = rt_read_console(is_raw);
-    if (byte != '\n' || !xpl_io.ends_lines_with_cr) {
+    if ((byte != '\n' && byte != '\r') || (is_raw && !xpl_io.ends_lines_with_cr)) {
         return byte;
     }
-    return follows_cr ? xpl_console_byte(is_raw) : '\r';
+    return byte == '\n' && follows_cr  ? xpl_console_byte(is_raw)
+           : xpl_io.ends_lines_with_cr ? '\r'
+                                       : '\n';
 }
 
 static int32_t xpl_dequeue(void) {

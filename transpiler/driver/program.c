@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { RESERVE = 1024 * 1024 };
+
 bool program_is_verified(AnycaseProgram *program, bool is_lowered) {
     const char *fault = ir_verify(program->ir, is_lowered);
     if (fault != NULL) {
@@ -70,6 +72,7 @@ Request program_perform(AnycaseProgram *program, Step *step, Request request) {
     if (anycase_status(program) != ANYCASE_OK) {
         return request;
     }
+    void *volatile reserve = malloc(RESERVE); // For reporting that all other memory is gone.
     program->arena.exhausted = &exhausted;
     if (setjmp(exhausted) == 0) {
         step(program, &request);
@@ -79,6 +82,7 @@ Request program_perform(AnycaseProgram *program, Step *step, Request request) {
             "out of memory: the program is too large for this process's limit";
     }
     program->arena.exhausted = NULL;
+    free(reserve);
     if (program->options.report != NULL) {
         report_news(program);
     }

@@ -1,9 +1,9 @@
 // Operators on values. Constants are folded by the functions that the program itself would call.
 #include "dialects/spin/front.h"
 
-#include "../../../runtime/spin/operators.h"
 #include "ir/effects.h"
 #include "ir/facts.h"
+#include "spin/operators.h"
 
 #include <string.h>
 
