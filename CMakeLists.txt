@@ -27,6 +27,8 @@ if(ANYCASE_SANITIZE)
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
   target_compile_options(anycase_options INTERFACE ${sanitizers} -g -fno-omit-frame-pointer)
   target_link_options(anycase_options INTERFACE ${sanitizers})
+  set_source_files_properties(transpiler/backend/states.c PROPERTIES
+    COMPILE_DEFINITIONS ANYCASE_IS_SANITIZED=1)
 endif()
 if(ANYCASE_FUZZ)
   target_compile_options(anycase_options INTERFACE
@@ -48,7 +50,7 @@ file(GLOB library_sources CONFIGURE_DEPENDS
   transpiler/ir/*.c transpiler/lower/*.c transpiler/explain/*.c
   transpiler/emit/*.c transpiler/backend/*.c)
 add_library(anycase_library STATIC ${library_sources} avr_runner.c
-  $<TARGET_OBJECTS:anycase_base> $<TARGET_OBJECTS:anycase_runtime> $<TARGET_OBJECTS:anycase_parsers>)
+  $<TARGET_OBJECTS:anycase_base> ${runtime_objects} $<TARGET_OBJECTS:anycase_parsers>)
 set_target_properties(anycase_library PROPERTIES OUTPUT_NAME anycase)
 target_link_libraries(anycase_library PUBLIC anycase_options PRIVATE tree_sitter libtcc zlib m)
 target_include_directories(anycase_library PRIVATE runtime)

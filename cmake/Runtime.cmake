@@ -58,6 +58,18 @@ target_link_libraries(anycase_runtime PRIVATE anycase_options)
 target_compile_options(anycase_runtime PRIVATE
   "SHELL:-include '${PROJECT_SOURCE_DIR}/transpiler/backend/redirect.h'")
 
+# It is linked ahead, which gathers its variables. The fuzzers' counters would not survive that.
+set(runtime_objects $<TARGET_OBJECTS:anycase_runtime>)
+if(NOT ANYCASE_FUZZ)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/runtime_state.ld)
+  add_custom_command(
+    OUTPUT gathered_runtime.o
+    COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -T ${script} -o gathered_runtime.o ${runtime_objects}
+    DEPENDS anycase_runtime ${runtime_objects} ${script}
+    COMMAND_EXPAND_LISTS VERBATIM)
+  set(runtime_objects ${PROJECT_BINARY_DIR}/gathered_runtime.o)
+endif()
+
 # The program that runs AVR firmware goes in as text too.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS tools/run_avr.c)
 file(READ tools/run_avr.c bytes HEX)

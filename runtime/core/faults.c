@@ -10,14 +10,21 @@ static const int rt_fault_signals[RT_FAULTS] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE,
 static struct {
     struct sigaction usual_actions[RT_FAULTS];
     stack_t usual_stack;
+    int runs; /* A host may keep several alive. */
     char stack[128 * 1024];
 } rt_faults;
 
-static void rt_release_faults(void) {
+static void rt_restore_signals(void) {
     for (int i = 0; i < RT_FAULTS; i++) {
         sigaction(rt_fault_signals[i], &rt_faults.usual_actions[i], NULL);
     }
     sigaltstack(&rt_faults.usual_stack, NULL);
+}
+
+static void rt_release_faults(void) {
+    if (--rt_faults.runs == 0) {
+        rt_restore_signals();
+    }
 }
 
 /* The C library has found its heap damaged, so nothing more can be done in this process. */
@@ -28,7 +35,7 @@ static void rt_end_process(RT_UNUSED int status) {
 static void rt_on_fault(int number) {
     if (!rt_is_attempting ||
         RT_STACK_POINTER() - (uintptr_t)rt_faults.stack >= sizeof rt_faults.stack) {
-        rt_release_faults(); /* The fault is another thread's, or a host's. */
+        rt_restore_signals(); /* The fault is another thread's, or a host's. */
         raise(number);
         return;
     }
@@ -44,6 +51,10 @@ static void rt_on_fault(int number) {
 static void rt_handle_faults(void) {
     stack_t stack;
     struct sigaction action;
+    rt_at_end(rt_release_faults);
+    if (rt_faults.runs++ > 0) {
+        return;
+    }
     memset(&stack, 0, sizeof stack);
     stack.ss_sp = rt_faults.stack;
     stack.ss_size = sizeof rt_faults.stack;
@@ -54,7 +65,6 @@ static void rt_handle_faults(void) {
     for (int i = 0; i < RT_FAULTS; i++) {
         sigaction(rt_fault_signals[i], &action, &rt_faults.usual_actions[i]);
     }
-    rt_at_end(rt_release_faults);
 }
 #define RT_HANDLE_FAULTS() rt_handle_faults()
 #else

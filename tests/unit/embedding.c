@@ -290,3 +290,46 @@ Test(embedding, hundreds_of_scripts_leave_nothing_behind) {
         test_spawn((const char *[]){BUILD_FOLDER "/tests/hosting", "450", NULL}, "");
     cr_assert_eq(outcome.status, 0, "%s%s", outcome.out.bytes, outcome.err);
 }
+
+Test(embedding, programs_that_are_alive_together_keep_apart) {
+    enum { COUNT = 2 * COUNT_OF(KITS) };
+    Console consoles[COUNT + 1];
+    AnycaseProgram *kits[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        kits[i] = load_kit(&consoles[i], KITS[i / 2]);
+        cr_assert_eq(call(kits[i], "Count", NULL, 0).integer, 11);
+    }
+    AnycaseProgram *passing = load(&consoles[COUNT], false, "a.xpl", "IntOut(0, 1 / Ran(1))");
+    cr_assert_eq(anycase_run(passing, 0, NULL), ANYCASE_RUNTIME_ERROR);
+    anycase_free(passing);
+    for (int i = 0; i < COUNT; i += 2) {
+        cr_assert_eq(anycase_call(kits[i], "Leave", NULL, 0, NULL), ANYCASE_RUNTIME_ERROR);
+    }
+    for (int i = 0; i < COUNT; i++) {
+        cr_assert(i % 2 == 1 || anycase_start(kits[i], 0, NULL) == ANYCASE_OK);
+        cr_assert_eq(call(kits[i], "Count", NULL, 0).integer, i % 2 == 1 ? 13 : 11);
+    }
+    for (int i = 0; i < COUNT; i++) {
+        call(kits[i], "UseC", NULL, 0);
+        cr_assert_str_eq(consoles[i].streams[1].bytes, "41 ABC xyz\n");
+        anycase_free(kits[i]);
+    }
+}
+
+Test(embedding, one_script_calls_another_through_the_host) {
+    Console consoles[2];
+    AnycaseProgram *outer = load(
+        &consoles[0], true, "a.xpl",
+        "efunc Back;\nproc Ask(N); int N;\n[ChOut(0, ^<); IntOut(0, Back(N)); ChOut(0, ^>)];\n[]");
+    calling_back = load(&consoles[1], true, "b.xpl",
+                        "func Down(N); int N;\n[ChOut(0, ^b); return 6 / N];\n[]");
+    call(outer, "Ask", VALUES(anycase_integer(2)));
+    cr_assert_eq(anycase_call(outer, "Ask", VALUES(anycase_integer(0)), NULL),
+                 ANYCASE_RUNTIME_ERROR);
+    cr_assert_str_eq(anycase_error(calling_back)->message, "division by zero");
+    cr_assert_str_eq(anycase_error(outer)->message, "Back: refused");
+    cr_assert_str_eq(consoles[0].streams[1].bytes, "<3><");
+    cr_assert_str_eq(consoles[1].streams[1].bytes, "bb");
+    anycase_free(outer);
+    anycase_free(calling_back);
+}

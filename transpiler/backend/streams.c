@@ -7,50 +7,63 @@
 
 FILE *anycase_streams[3];
 
-static StreamHooks taken;
-static int descriptors[] = {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO};
+static Streams *in_use;
 
-static ssize_t read_from_host(void *descriptor, char *bytes, size_t capacity) {
-    (void)descriptor;
-    const size_t size = taken.read(taken.context, bytes, capacity);
+static ssize_t read_input(void *cookie, char *bytes, size_t capacity) {
+    const Streams *streams = cookie;
+    const size_t size = streams->read(streams->context, bytes, capacity);
     return (ssize_t)(size < capacity ? size : capacity);
 }
 
-static ssize_t write_to_host(void *descriptor, const char *bytes, size_t size) {
-    taken.write(taken.context, *(const int *)descriptor, bytes, size);
+static ssize_t write_output(void *cookie, const char *bytes, size_t size) {
+    const Streams *streams = cookie;
+    streams->write(streams->context, STDOUT_FILENO, bytes, size);
     return (ssize_t)size;
 }
 
-bool streams_take(StreamHooks hooks) {
-    const cookie_io_functions_t functions = {.read = read_from_host, .write = write_to_host};
-    taken = hooks;
+static ssize_t write_errors(void *cookie, const char *bytes, size_t size) {
+    const Streams *streams = cookie;
+    streams->write(streams->context, STDERR_FILENO, bytes, size);
+    return (ssize_t)size;
+}
+
+bool streams_open(Streams *streams) {
+    static const cookie_io_functions_t functions[] = {
+        {.read = read_input}, {.write = write_output}, {.write = write_errors}};
     for (int i = STDIN_FILENO; i <= STDERR_FILENO; i++) {
-        if (i == STDIN_FILENO ? hooks.read == NULL : hooks.write == NULL) {
+        if (i == STDIN_FILENO ? streams->read == NULL : streams->write == NULL) {
             continue;
         }
-        anycase_streams[i] = fopencookie(&descriptors[i], i == STDIN_FILENO ? "r" : "w", functions);
-        if (anycase_streams[i] == NULL) {
-            streams_release();
+        streams->files[i] = fopencookie(streams, i == STDIN_FILENO ? "r" : "w", functions[i]);
+        if (streams->files[i] == NULL) {
+            streams_close(streams);
             return false;
         }
-        setvbuf(anycase_streams[i], NULL, i == STDERR_FILENO ? _IOLBF : _IOFBF, BUFSIZ);
+        setvbuf(streams->files[i], NULL, i == STDERR_FILENO ? _IOLBF : _IOFBF, BUFSIZ);
     }
     return true;
 }
 
-void streams_flush(void) {
-    if (anycase_streams[STDOUT_FILENO] != NULL) {
-        fflush(anycase_streams[STDOUT_FILENO]);
-        fflush(anycase_streams[STDERR_FILENO]);
+void streams_flush(const Streams *streams) {
+    if (streams->files[STDOUT_FILENO] != NULL) {
+        fflush(streams->files[STDOUT_FILENO]);
+        fflush(streams->files[STDERR_FILENO]);
     }
 }
 
-void streams_release(void) {
+void streams_close(Streams *streams) {
     for (int i = STDIN_FILENO; i <= STDERR_FILENO; i++) {
-        if (anycase_streams[i] != NULL) {
-            fclose(anycase_streams[i]);
-            anycase_streams[i] = NULL;
+        if (streams->files[i] != NULL) {
+            fclose(streams->files[i]);
+            streams->files[i] = NULL;
         }
+    }
+}
+
+void streams_use(Streams *streams) {
+    in_use = streams;
+    for (int i = STDIN_FILENO; i <= STDERR_FILENO; i++) {
+        anycase_streams[i] = streams != NULL ? streams->files[i] : NULL;
     }
 }
 
@@ -87,7 +100,7 @@ int anycase_tcgetattr(int descriptor, struct termios *settings) {
 }
 
 ssize_t anycase_read(int descriptor, void *bytes, size_t size) {
-    return is_taken(descriptor) ? read_from_host(NULL, bytes, size) : read(descriptor, bytes, size);
+    return is_taken(descriptor) ? read_input(in_use, bytes, size) : read(descriptor, bytes, size);
 }
 
 ssize_t anycase_write(int descriptor, const void *bytes, size_t size) {

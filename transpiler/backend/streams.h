@@ -5,17 +5,20 @@
 #include <stddef.h>
 #include <stdio.h>
 
-typedef struct StreamHooks {
+typedef struct Streams {
     // Either may be NULL, for the process's own.
     void (*write)(void *context, int stream, const char *bytes, size_t size);
     size_t (*read)(void *context, char *bytes, size_t capacity);
     void *context;
-} StreamHooks;
+    FILE *files[3];
+} Streams;
 
-// Until streams_release. Returns false if memory has run out.
-bool streams_take(StreamHooks hooks);
-void streams_flush(void);
-void streams_release(void);
+// Makes the files. Returns false if memory has run out.
+bool streams_open(Streams *streams);
+void streams_flush(const Streams *streams);
+void streams_close(Streams *streams);
+// Gives them to the runtime. NULL gives it the process's own.
+void streams_use(Streams *streams);
 
-// By their descriptors; NULL for one that is not taken.
+// Those in use, by their descriptors; NULL for one that is not taken.
 extern FILE *anycase_streams[3];

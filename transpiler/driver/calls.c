@@ -2,7 +2,6 @@
 
 #include "driver/guest.h"
 
-#include "backend/streams.h"
 #include "core/faults.h"
 #include "core/library.h"
 #include "driver/externals.h"
@@ -12,13 +11,14 @@
 #include <string.h>
 #include <strings.h>
 
+typedef enum { IDLE, RUNNING, STOPPED } State;
+
 struct Session {
     Jit *jit;
     rt_library library;
     // The main program, what finishes it or NULL, and then the entry of each public routine.
     rt_procedure **routines;
-    enum { IDLE, RUNNING, STOPPED } state;
-    int depth; // Of calls.
+    State state;
     int status;
 };
 
@@ -91,25 +91,24 @@ static AnycaseStatus refuse(AnycaseProgram *program, const char *message) {
     return ANYCASE_USAGE_ERROR;
 }
 
-static void end_run(Session *session) {
+static void end_run(AnycaseProgram *program, State state) {
+    Session *session = program->session;
     session->status = rt_finish_library(&session->library);
-    guest_dismiss();
+    session->state = state;
+    guest_leave(program, true);
 }
 
-// After the outermost call. A run that has ended leaves the runtime to other programs at once.
+// After the outermost call.
 static AnycaseStatus settle(AnycaseProgram *program, bool goes_on) {
-    Session *session = program->session;
-    session->depth = 0;
-    streams_flush();
     if (goes_on) {
+        guest_leave(program, false);
         return ANYCASE_OK;
     }
     const AnycaseDiagnostic *error = anycase_error(program);
     if (error == NULL || strcmp(error->name, "runtime") != 0) {
         guest_set_error(program, "halt", NULL, 0, rt_library_error());
     }
-    end_run(session);
-    session->state = STOPPED;
+    end_run(program, STOPPED);
     return ANYCASE_RUNTIME_ERROR;
 }
 
@@ -118,13 +117,11 @@ int anycase_finish(AnycaseProgram *program) {
     if (session == NULL || session->state == IDLE) {
         return (int)anycase_status(program);
     }
-    if (session->depth > 0) {
-        return (int)refuse(program, "a program cannot be finished from within its own call");
-    }
     if (session->state == RUNNING) {
-        session->depth = 1;
-        end_run(session);
-        session->depth = 0;
+        if (!guest_enter(program)) {
+            return ANYCASE_USAGE_ERROR;
+        }
+        end_run(program, IDLE);
     }
     session->state = IDLE;
     return session->status;
@@ -138,15 +135,12 @@ AnycaseStatus anycase_start(AnycaseProgram *program, int argc, char **argv) {
         return anycase_status(program);
     }
     Session *session = program->session;
-    if (session->depth > 0) {
-        return refuse(program, "a program cannot be started from within its own call");
-    }
     anycase_finish(program);
-    if (!guest_admit(program)) {
+    if (session->state != IDLE || !guest_enter(program)) {
         return ANYCASE_USAGE_ERROR;
     }
+    program->error.public = (AnycaseDiagnostic){0};
     session->state = RUNNING;
-    session->depth = 1;
     return settle(program, rt_start_library(&session->library, argc, argv));
 }
 
@@ -227,12 +221,14 @@ static AnycaseStatus enter(AnycaseProgram *program, int number, rt_slot *slots) 
     if (status != ANYCASE_OK || session->state == STOPPED) {
         return status != ANYCASE_OK ? status : ANYCASE_RUNTIME_ERROR;
     }
+    const bool is_nested = guest_running() == program;
+    if (!is_nested && !guest_enter(program)) {
+        return ANYCASE_USAGE_ERROR;
+    }
     program->error.public = (AnycaseDiagnostic){0};
-    const int depth = session->depth++;
     const bool goes_on = rt_call_library(
         &session->library, (rt_entry *)session->routines[FIRST_ENTRY + number], slots);
-    session->depth = depth;
-    return depth > 0 ? ANYCASE_OK : settle(program, goes_on);
+    return is_nested ? ANYCASE_OK : settle(program, goes_on);
 }
 
 AnycaseStatus anycase_call(AnycaseProgram *program, const char *name, AnycaseValue *arguments,

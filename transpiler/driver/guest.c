@@ -1,13 +1,13 @@
 #include "driver/guest.h"
 
-#include "backend/streams.h"
-#include "core/library.h"
+#include "backend/states.h"
 #include "driver/externals.h"
-#include "driver/values.h"
+#include "driver/host.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-static AnycaseProgram *guest;
+static AnycaseProgram *running;
+static AnycaseProgram *resident; // The one whose state the runtime has, if any.
 
 void guest_set_error(AnycaseProgram *program, const char *name, const char *file, long line,
                      const char *message) {
@@ -27,94 +27,77 @@ const AnycaseDiagnostic *anycase_error(const AnycaseProgram *program) {
 }
 
 static void keep_trap(const char *file, long line, const char *message) {
-    guest_set_error(guest, "runtime", file, line, message);
+    guest_set_error(running, "runtime", file, line, message);
 }
 
-static void write_back_text(const IrCrossing *crossing, rt_slot slot, const char *text,
-                            rt_line at) {
-    if (crossing->kind == IR_CROSS_TEXT_VARIABLE) {
-        *(const char **)slot.rt_pointer = rt_give_text(text, at);
-        return;
-    }
-    const IrExpr *capacity = crossing->capacity;
-    const size_t room = capacity == NULL        ? IR_BUFFER_CAPACITY
-                        : capacity->is_constant ? (size_t)capacity->integer
-                                                : IR_BUFFER_CAPACITY;
-    if (capacity == NULL) { // Only a declared capacity cuts a string without a word.
-        rt_check_text_fits(text, (int32_t)strlen(slot.rt_text), (int32_t)room, at);
-    }
-    const size_t length = capacity != NULL && strlen(text) > room ? room : strlen(text);
-    ((char *)memmove(slot.rt_pointer, text, length))[length] = '\0';
+AnycaseProgram *guest_running(void) {
+    return running;
 }
 
-static const char *take_argument(const IrCrossing *crossing, rt_slot slot,
-                                 const AnycaseValue *before, const AnycaseValue *after,
-                                 rt_line at) {
-    if (crossing->kind <= IR_CROSS_TEXT) {
-        return value_write_back(crossing, before, after);
+static void make_resident(AnycaseProgram *program) {
+    if (resident != program && resident != NULL) {
+        states_save(resident->guest.state);
     }
-    if (after->kind == ANYCASE_TEXT && after->text != before->text) {
-        write_back_text(crossing, slot, rt_text_or_empty(after->text), at);
+    if (resident != program && (resident != NULL || program->guest.is_alive)) {
+        states_load(program->guest.is_alive ? program->guest.state : NULL);
     }
-    return after->kind == ANYCASE_TEXT ? NULL : "a string";
+    resident = running = program;
+    streams_use(&program->guest.streams);
 }
 
-static void call_host(int32_t number, rt_slot *slots, rt_line at) {
-    const IrForeign *foreign = guest->ir->imports.items[number];
-    const AnycaseFunction *function = externals_hosts(guest, (uint32_t)number);
-    const uint32_t count = foreign->parameters.count;
-    if (count > MOST_HOST_ARGUMENTS) {
-        rt_trap(at, "a host's function takes at most %d arguments", MOST_HOST_ARGUMENTS);
-    }
-    AnycaseValue before[MOST_HOST_ARGUMENTS];
-    AnycaseValue arguments[MOST_HOST_ARGUMENTS];
-    for (uint32_t i = 0; i < count; i++) {
-        before[i] = arguments[i] = value_of_slot(&foreign->parameters.items[i], slots[i + 1]);
-    }
-    AnycaseValue result = value_of_slot(&foreign->result, (rt_slot){0});
-    streams_flush();
-    const char *complaint = function->call(function->context, arguments, (int)count, &result);
-    if (complaint != NULL) {
-        rt_trap(at, "%s: %s", foreign->name, complaint);
-    }
-    const char *wanted = value_to_slot(&foreign->result, &result, slots, NULL);
-    if (wanted != NULL) {
-        rt_trap(at, "the result of the host's %s must be %s", foreign->name, wanted);
-    }
-    if (foreign->result.kind == IR_CROSS_TEXT) { // It may be an argument that is about to change.
-        slots->rt_text = rt_give_text(rt_text_or_empty(slots->rt_text), at);
-    }
-    for (uint32_t i = 0; i < count; i++) {
-        wanted = take_argument(&foreign->parameters.items[i], slots[i + 1], &before[i],
-                               &arguments[i], at);
-        if (wanted != NULL) {
-            rt_trap(at, "the host's %s must leave %s in argument %u", foreign->name, wanted, i + 1);
-        }
-    }
+static bool refuse(AnycaseProgram *program, const char *message) {
+    guest_set_error(program, "call", NULL, 0, message);
+    return false;
 }
 
-bool guest_admit(AnycaseProgram *program) {
+static bool make_room_to_save(Guest *guest) {
+    guest->state = guest->state != NULL ? guest->state : malloc(states_size());
+    return guest->state != NULL;
+}
+
+bool guest_enter(AnycaseProgram *program) {
     const AnycaseOptions *options = &program->options;
-    if (guest != NULL) {
-        guest_set_error(program, "busy", NULL, 0,
-                        "a program is running in this process; finish it first");
-        return false;
+    Guest *guest = &program->guest;
+    const bool displaces = resident != NULL && resident != program;
+    if (guest->is_on_stack) {
+        return refuse(program, "this program is waiting for a function of the host's to return");
     }
-    if (!streams_take((StreamHooks){options->write, options->read, options->context})) {
-        guest_set_error(program, "memory", NULL, 0, "out of memory");
-        return false;
+    if (displaces && states_size() == 0) {
+        return refuse(program, "this build of anycase keeps only one program alive at a time");
     }
-    guest = program;
-    program->error.public = (AnycaseDiagnostic){0};
-    rt_call_host = call_host;
+    if (!guest->is_alive) {
+        guest->streams = (Streams){options->write, options->read, options->context, {NULL}};
+    }
+    if (!states_prepare() ||
+        (displaces && !(make_room_to_save(&resident->guest) && make_room_to_save(guest))) ||
+        (!guest->is_alive && !streams_open(&guest->streams))) {
+        return refuse(program, "out of memory");
+    }
+    guest->caller = running;
+    make_resident(program);
+    guest->is_alive = guest->is_on_stack = true;
+    rt_call_host = host_call;
     rt_trap_listener = keep_trap;
     return true;
 }
 
-void guest_dismiss(void) {
-    streams_release();
-    guest = NULL;
-    rt_trap_listener = NULL;
+void guest_leave(AnycaseProgram *program, bool has_ended) {
+    Guest *guest = &program->guest;
+    AnycaseProgram *caller = guest->caller;
+    streams_flush(&guest->streams);
+    streams_use(NULL);
+    guest->is_on_stack = false;
+    running = NULL;
+    if (has_ended) { // The runtime has then put its state back by itself.
+        streams_close(&guest->streams);
+        free(guest->state);
+        *guest = (Guest){0};
+        resident = NULL;
+        rt_trap_listener = NULL;
+    }
+    if (caller != NULL) {
+        make_resident(caller);
+    }
 }
 
 JitOptions guest_jit_options(AnycaseProgram *program) {

@@ -1,13 +1,16 @@
-// A program while it runs in this process: its streams, its calls of the host, and its error.
+// A program while it runs in this process: its turn with the runtime, its streams and its error.
 #pragma once
 
 #include "backend/jit.h"
 #include "driver/program.h"
 
-// The runtime has one state, so it serves one program at a time. Returns false after reporting
-// that another has it.
-bool guest_admit(AnycaseProgram *program);
-void guest_dismiss(void);
+// These go around running any of its code, unless it is the running one already. The first returns
+// false after setting the program's error.
+bool guest_enter(AnycaseProgram *program);
+void guest_leave(AnycaseProgram *program, bool has_ended);
+
+// The one whose code is innermost, or NULL.
+AnycaseProgram *guest_running(void);
 
 JitOptions guest_jit_options(AnycaseProgram *program);
 

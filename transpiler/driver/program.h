@@ -2,6 +2,7 @@
 #pragma once
 
 #include "anycase.h"
+#include "backend/streams.h"
 #include "backend/targets.h"
 #include "emit/emit.h"
 
@@ -12,6 +13,14 @@ typedef struct RunError {
     AnycaseDiagnostic public;
     char file[1024], message[1024];
 } RunError;
+
+// What a program has while it is alive in this process.
+typedef struct Guest {
+    bool is_alive, is_on_stack;
+    AnycaseProgram *caller; // The one whose call of the host has led to this one.
+    Streams streams;
+    void *state; // The runtime's, while another program has that.
+} Guest;
 
 typedef struct Session Session;
 
@@ -28,6 +37,7 @@ struct AnycaseProgram {
     Ir *ir;
     CProgram c;
     Session *session; // Once a host has started it, to call its routines.
+    Guest guest;
     RunError error;
 };
 

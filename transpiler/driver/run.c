@@ -37,33 +37,40 @@ static void translate_to_run(AnycaseProgram *program, Request *request) {
     program->is_running = false;
 }
 
-static void run_here(AnycaseProgram *program, Request *request) {
-    const JitOptions options = guest_jit_options(program);
-    Jit *jit = jit_load(&program->diagnostics, program->ir, &options);
-    if (jit == NULL) {
-        return;
+static int run_as_guest(AnycaseProgram *program, const Jit *jit, const Request *request) {
+    if (!guest_enter(program)) {
+        return ANYCASE_USAGE_ERROR;
     }
-    request->status = ANYCASE_USAGE_ERROR;
-    if (guest_admit(program)) {
-        request->status =
-            ((int (*)(int, char **))jit_find(jit, "main"))(request->argc, request->argv);
-        guest_dismiss();
-    }
-    jit_free(jit);
+    program->error.public = (AnycaseDiagnostic){0};
+    // A simulator's world is made of the runtime too.
+    const int status =
+        jit != NULL ? ((int (*)(int, char **))jit_find(jit, "main"))(request->argc, request->argv)
+                    : firmware_run(&program->diagnostics, &program->target, program->c);
+    guest_leave(program, true);
+    return status;
 }
 
 static void run(AnycaseProgram *program, Request *request) {
     if (program->target.chip != NULL) {
-        request->status = firmware_run(&program->diagnostics, &program->target, program->c);
+        request->status = run_as_guest(program, NULL, request);
     } else if (program->ir->links.count > 0) {
         request->status =
             launch_run(&program->diagnostics, program->c, request->argc, request->argv);
     } else {
-        run_here(program, request);
+        const JitOptions options = guest_jit_options(program);
+        Jit *jit = jit_load(&program->diagnostics, program->ir, &options);
+        if (jit != NULL) {
+            request->status = run_as_guest(program, jit, request);
+            jit_free(jit);
+        }
     }
 }
 
 int anycase_run(AnycaseProgram *program, int argc, char **argv) {
+    if (program != NULL && program->guest.is_on_stack) {
+        guest_set_error(program, "call", NULL, 0, "a program cannot be run from within itself");
+        return ANYCASE_USAGE_ERROR;
+    }
     program_perform(program, translate_to_run, (Request){.argc = argc}); // Its warnings come first.
     const int status = program_perform(program, run, (Request){.argc = argc, .argv = argv}).status;
     return anycase_status(program) == ANYCASE_OK ? status : (int)anycase_status(program);

@@ -162,13 +162,13 @@ AnycaseStatus anycase_write_depfile(AnycaseProgram *program, const char *path, c
 const char *anycase_stubs(AnycaseProgram *program);
 // After anycase_build.
 AnycaseUsage anycase_usage(const AnycaseProgram *program);
-// Runs the program in this process, on its standard streams, and returns its exit status. A process
-// can run any number of programs, but one at a time. Firmware runs in a simulator, and differs
+// Runs the program in this process, on its standard streams, and returns its exit status. Only one
+// thread at a time may run programs. Firmware runs in a simulator, and differs
 // for that from what is written or built, so a program can be used for only one of the two.
 int anycase_run(AnycaseProgram *program, int argc, char **argv);
 
 // The run of a library lasts from its start, which runs the main program, across any calls, until
-// it is finished, halts or has a run-time error. No other program can run meanwhile. These two
+// it is finished, halts or has a run-time error. Any number can be alive at once. These two
 // return ANYCASE_RUNTIME_ERROR if the run has ended, as does each call until the next start or
 // finish. A call that is refused changes nothing.
 AnycaseStatus anycase_start(AnycaseProgram *program, int argc, char **argv);
@@ -179,8 +179,7 @@ AnycaseStatus anycase_call(AnycaseProgram *program, const char *name, AnycaseVal
 // Releases all that the run holds, and returns its exit status. anycase_free does this too.
 int anycase_finish(AnycaseProgram *program);
 bool anycase_has_routine(const AnycaseProgram *program, const char *name);
-// Why the latest run, start or call failed, or NULL. Its name is "runtime", "halt", "call" or
-// "busy".
+// Why the latest run, start or call failed, or NULL. Its name is "runtime", "halt" or "call".
 const AnycaseDiagnostic *anycase_error(const AnycaseProgram *program);
 
 #ifdef __cplusplus
