@@ -100,3 +100,12 @@ Test(pascal_modes, the_first_of_overlapping_labels_wins_in_turbo_pascal) {
     assert_contains(test_diagnose("a.pas", text, (AnycaseOptions){0}), "[shadowed-label]");
     cr_assert_str_eq(test_run("a.pas", text, "").out.bytes, "first");
 }
+
+Test(pascal_modes, turbo_pascal_takes_what_borland_lets_pass) {
+    static const char text[] = "uses WinCrt; var p: procedure; n: integer;\n"
+                               "procedure Hello; far; begin write('hello') end;\n"
+                               "procedure Get(var code: pointer); begin code := @Hello end;\n"
+                               "begin Get(@p); p; Get(Addr(p)); n := -5;\n"
+                               "case n of -1..-9: write('never') else p end end.";
+    cr_assert_str_eq(test_run("a.pas", text, "").out.bytes, "hellohello");
+}

@@ -36,6 +36,7 @@ static const char HELP[] =
     "  --clock HZ               the chip's clock\n"
     "  --pin-map FILE           which port bit of the chip each of the program's pins is\n"
     "  --project DIR            with emit: write a folder that CMake builds\n"
+    "  --force                  with --project: replace files even if they have been edited\n"
     "  --unsupported error|stub what cannot be translated: an error, or a warning and a stub\n"
     "  --link FILE.c            hand-written C that defines external routines and replaces stubs\n"
     "  --lib                    with emit and build: no main, but a header through which C calls "
@@ -48,6 +49,8 @@ static const char HELP[] =
     "  --baud N                 the serial console's rate, for Spin and for firmware\n"
     "  --seed N                 fix the random numbers\n"
     "  --short-circuit          XPL0: a comparison that settles a condition skips the rest\n"
+    "  --dos-files              Turbo Pascal: typed files hold reals, sets and pointers as DOS "
+    "did\n"
     "  --encoding NAME          the source's encoding, as iconv names it\n"
     "  --checks on|off          run-time checks, whatever the source says\n"
     "  --jit auto|tcc|cc        with run: libtcc and then $CC if the run is long, or one alone\n"
@@ -238,6 +241,10 @@ static int parse_option(Parser *parser, const char *word) {
         invocation->silenced[parser->silenced_count++] = word + strlen("-Wno-");
     } else if (strcmp(word, "--short-circuit") == 0) {
         invocation->options.short_circuits = true;
+    } else if (strcmp(word, "--force") == 0) {
+        invocation->options.replaces_edits = true;
+    } else if (strcmp(word, "--dos-files") == 0) {
+        invocation->options.has_dos_files = true;
     } else if (strcmp(word, "-g") == 0) {
         invocation->options.debugs = true;
     } else if (strcmp(word, "--lib") == 0) {
@@ -333,6 +340,9 @@ static int validate(Parser *parser) {
     if (parser->link_count > 0 && command == &CLI_EMIT && invocation->project == NULL) {
         return cli_complain("--link goes with run, build and --project; give the file to the C "
                             "compiler, with the emitted one");
+    }
+    if (invocation->options.replaces_edits && invocation->project == NULL) {
+        return cli_complain("--force goes with --project");
     }
     if (invocation->wants_ir && command != &CLI_EMIT) {
         return cli_complain("--dump-ir goes with emit");

@@ -19,9 +19,10 @@ typedef struct FrontEndOptions {
     const char *standard; // One of the dialect's, or NULL to let the source decide.
     bool forces_checks;   // Even where the source turns them off.
     bool short_circuits, has_seed;
-    bool is_library;   // C will call its public routines.
-    bool wants_screen; // Even if the program only writes text.
-    bool makes_stubs;  // Of what cannot be translated; see ir/stubs.h.
+    bool is_library;    // C will call its public routines.
+    bool wants_screen;  // Even if the program only writes text.
+    bool makes_stubs;   // Of what cannot be translated; see ir/stubs.h.
+    bool has_dos_files; // The records of typed files are laid out as under DOS.
     int seed;
     int baud; // 0 to detect it.
     IncludeSearch search;

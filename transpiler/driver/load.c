@@ -41,6 +41,7 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .is_library = options->is_library,
                                         .wants_screen = options->screenshot != NULL,
                                         .makes_stubs = options->makes_stubs,
+                                        .has_dos_files = options->has_dos_files,
                                         .seed = options->seed,
                                         .baud = options->baud,
                                         .search = {options->include_folders, options->encoding},

@@ -122,6 +122,8 @@ typedef struct AnycaseOptions {
     // `read` that gives 0 bytes ends the input.
     void (*write)(void *context, int stream, const char *bytes, size_t size);
     size_t (*read)(void *context, char *bytes, size_t capacity);
+
+    bool has_dos_files; // Turbo Pascal's typed files are laid out as under DOS.
 } AnycaseOptions;
 
 // What firmware takes of its chip, in bytes. The stack and the heap share the rest of the RAM.

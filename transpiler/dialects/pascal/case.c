@@ -38,7 +38,7 @@ Range pascal_case_label(Pascal *p, CaseLabels *labels, const Node *node) {
     if (is_range) {
         pascal_extension(p, node->span, "a range as a label");
     }
-    if (range_is_empty(range)) {
+    if (range_is_empty(range) && !p->is_turbo) { // There it never matches, with the usual warning.
         PASCAL_ERROR(p, node->span, "empty-range",
                      "this range's lower bound is above its upper bound");
         return nothing;
@@ -51,7 +51,9 @@ Range pascal_case_label(Pascal *p, CaseLabels *labels, const Node *node) {
     if (!range_is_empty(shared) && !p->is_turbo) { // There the first wins, with the usual warning.
         report_duplicate(p, labels, node->span, shared.low);
     }
-    ranges_add(p->arena, &labels->taken, range);
+    if (!range_is_empty(range)) {
+        ranges_add(p->arena, &labels->taken, range);
+    }
     VEC_PUSH(p->arena, labels->spans, node->span);
     VEC_PUSH(p->arena, labels->tests,
              (IrTest){.kind = is_range ? IR_TEST_RANGE : IR_TEST_VALUE,

@@ -2,6 +2,8 @@
 
 #include "dialects/pascal/front.h"
 
+#include <string.h>
+
 Value pascal_entire_variable(Pascal *p, Symbol *symbol, Span span) {
     if (symbol->type == p->error) {
         return pascal_invalid(p, span);
@@ -269,7 +271,25 @@ Value pascal_place(Pascal *p, const Node *node) {
     return designate(p, node, true);
 }
 
+// What follows the `@` or stands in Addr(), if the node is either; else NULL.
+static const Node *addressed_by(Pascal *p, const Node *node) {
+    const Node *name = node->kind == NODE_CALL ? node_field(node, FIELD_NAME) : NULL;
+    return node->kind == NODE_ADDRESS ? node->children
+           : name != NULL && strcmp(pascal_key(p, name), "addr") == 0 &&
+                   pascal_find(p, name)->kind == SYMBOL_BUILTIN
+               ? node_field(node, FIELD_ARGUMENT)
+               : NULL;
+}
+
 Value pascal_variable(Pascal *p, const Node *node, const char *what) {
+    const Node *addressed = addressed_by(p, node);
+    if (addressed != NULL) { // That of a procedural variable is the variable, seen as a pointer.
+        const Value variable = pascal_variable(p, addressed, what);
+        return pascal_expect(p, variable, variable.type->kind == TYPE_ROUTINE,
+                             "'@' in place of a variable", "a procedural variable")
+                   ? pascal_reinterpret(p, p->pointer, variable)
+                   : pascal_invalid(p, node->span);
+    }
     return pascal_as_variable(p, pascal_place(p, node), what);
 }
 

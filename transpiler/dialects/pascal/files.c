@@ -14,6 +14,8 @@ static const IrBuiltin UNCHECKED = {"PAS_UNCHECKED", "i@", IR_PURE};
 // For reading and for writing.
 static const IrBuiltin BLOCKS[] = {{"tp_block_read", "vxxi@", IR_DOES_IO | IR_WRITES_MEMORY},
                                    {"tp_block_write", "vxxi@", IR_DOES_IO | IR_WRITES_MEMORY}};
+static const IrBuiltin DOS_ITEMS[] = {{"tp_read_dos", "vxxx@", IR_DOES_IO | IR_WRITES_MEMORY},
+                                      {"tp_write_dos", "vxxx@", IR_DOES_IO | IR_WRITES_MEMORY}};
 static const IrBuiltin RECORDS[] = {{"tp_read_records", "ixxi@", IR_DOES_IO | IR_WRITES_MEMORY},
                                     {"tp_write_records", "ixxi@", IR_DOES_IO | IR_WRITES_MEMORY}};
 
@@ -76,9 +78,11 @@ void pascal_move_component(Pascal *p, Value file, Value item, bool is_read) {
     IrExprs steps = {0};
     item = is_alike ? item : pascal_hold(p, type, item, &steps);
     item.entire = is_read ? item.entire : NULL;
+    const char *layout = pascal_dos_layout(p, type, (Span){0}).text;
+    IrExpr *last = layout != NULL ? ir_string(p->ir, layout, strlen(layout)) : ir_int32(p->ir, 1);
     VEC_PUSH(p->arena, steps,
-             pascal_io(p, &BLOCKS[!is_read],
-                       IR_LIST(file.expr, pascal_untyped_address(p, item), ir_int32(p->ir, 1))));
+             pascal_io(p, &(layout != NULL ? DOS_ITEMS : BLOCKS)[!is_read],
+                       IR_LIST(file.expr, pascal_untyped_address(p, item), last)));
     pascal_evaluate(p, ir_sequence(p->ir, steps));
 }
 
@@ -129,10 +133,12 @@ void pascal_open_file(Pascal *p, const Call *call) {
         size = call->arguments.count > 1
                    ? pascal_expression_of(p, nodes[1], p->integer, "a record's size")
                    : ir_int32(ir, USUAL_RECORD_SIZE);
+    } else if (pascal_same(file.type, p->text)) {
+        size = ir_external_constant(ir, "PAS_TEXT", ir_int32(ir, -1));
     } else {
-        size = pascal_same(file.type, p->text)
-                   ? ir_external_constant(ir, "PAS_TEXT", ir_int32(ir, -1))
-                   : ir_sizeof(ir, component_storage(p, file.type));
+        const DosLayout layout = pascal_dos_layout(p, file.type->element, call->node->span);
+        size = layout.text != NULL ? ir_int32(ir, layout.size)
+                                   : ir_sizeof(ir, component_storage(p, file.type));
     }
     if (call->arguments.count > 1 && file.type->element != p->untyped) {
         file = pascal_pin(p, file);

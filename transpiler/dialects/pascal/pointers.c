@@ -15,11 +15,29 @@ IrExpr *pascal_untyped_address(Pascal *p, Value variable) {
     return place->operands.items[0];
 }
 
+// As in @TView.Load.
+static bool names_method(Pascal *p, const Node *designator) {
+    const Node *left = designator->kind == NODE_SELECTION ? designator->children : NULL;
+    const Symbol *owner =
+        left != NULL && left->kind == NODE_IDENTIFIER ? pascal_look_up(p, left) : NULL;
+    return owner != NULL && owner->kind == SYMBOL_TYPE && owner->type->object != NULL;
+}
+
 Value pascal_address_of(Pascal *p, const Node *designator, Span span) {
     Ir *ir = p->ir;
     pascal_turbo_only(p, span, "taking an address");
+    if (names_method(p, designator)) {
+        pascal_unsupported(p, span, "the address of a method");
+        return pascal_invalid(p, span);
+    }
     Symbol *symbol = pascal_resolve(p, designator);
-    if (symbol->kind == SYMBOL_ROUTINE && symbol->owner == NULL) {
+    if (symbol->kind == SYMBOL_ROUTINE &&
+        (symbol->owner != NULL || symbol->runtime != NULL || symbol->routine->parent != NULL)) {
+        pascal_unsupported(p, span,
+                           "the address of a method, a built-in routine or one inside another");
+        return pascal_invalid(p, span);
+    }
+    if (symbol->kind == SYMBOL_ROUTINE) {
         Type *own = pascal_new_type(p, TYPE_ROUTINE, ir_function_pointer_type(ir, ir->void_type));
         const Value code = pascal_routine_value(p, symbol, own, span);
         return code.type == p->error

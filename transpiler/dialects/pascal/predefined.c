@@ -26,9 +26,10 @@ static const SizedInteger INTEGERS[] = {
     {"int64", 64, true, MODE_TURBO},
 };
 
-static const char HARDWARE[] = "mem memw meml port portw ptr seg ofs sptr cseg dseg sseg prefixseg "
-                               "heapptr heaporg heapend heaperror freelist seg0040 sega000 segb000 "
-                               "segb800 intr msdos getintvec setintvec keep inline";
+static const char HARDWARE[] =
+    "mem memw meml port portw ptr seg ofs sptr cseg dseg sseg prefixseg "
+    "heapptr heaporg heapend heaperror freelist freeptr seg0040 sega000 segb000 "
+    "segb800 intr msdos getintvec setintvec keep inline";
 static const char WINDOWS[] =
     "object connection recordset createobject isnull stopserverevent wait";
 
@@ -55,6 +56,14 @@ Symbol *pascal_predefine(Pascal *p, SymbolKind kind, const char *name, Type *typ
 static void add_extension(Pascal *p, const char *name, Type *type) {
     type->name = type->name != NULL ? type->name : name;
     pascal_predefine(p, SYMBOL_TYPE, name, type)->is_extension = true;
+}
+
+// The same type as `real`, but for its size in a file from DOS.
+static Type *real_of_size(Pascal *p, uint8_t dos_size) {
+    Type *type = NEW(p->arena, Type);
+    *type = *p->real;
+    type->dos_size = dos_size;
+    return type;
 }
 
 static Type *basic_type(Pascal *p, TypeKind kind, const char *name, IrType *ir) {
@@ -126,7 +135,7 @@ static void declare_extended_types(Pascal *p) {
         }
     }
     add_extension(p, "string", p->string);
-    add_extension(p, "double", p->real);
+    add_extension(p, "double", real_of_size(p, 0));
     add_extension(p, "single", stored_type(p, p->real, ir_real_type(ir, 32)));
     // For the library's headings.
     add_extension(p, "_int32", p->integer);
@@ -139,7 +148,8 @@ static void declare_extended_types(Pascal *p) {
     Type *comp = stored_type(p, p->real, ir->real64);
     comp->is_whole = true;
     add_extension(p, "comp", comp);
-    add_extension(p, "extended", p->real);
+    add_extension(p, "extended", real_of_size(p, 10));
+    p->real->dos_size = 6;
     add_extension(p, "shortstring", p->string);
     add_extension(p, "bytebool", p->boolean);
     add_extension(p, "wordbool", stored_type(p, p->boolean, ir_integer_type(ir, 16, false)));

@@ -8,13 +8,6 @@ void pascal_evaluate(Pascal *p, IrExpr *expr) {
 
 static Value assignment_target(Pascal *p, const Node *node) {
     const Symbol *symbol = node->kind == NODE_IDENTIFIER ? pascal_find(p, node) : NULL;
-    if (node->kind == NODE_ADDRESS) { // @variable := address, for one of a procedural type.
-        const Value variable = pascal_variable(p, node->children, "':='");
-        return pascal_expect(p, variable, variable.type->kind == TYPE_ROUTINE, "'@' before ':='",
-                             "a procedural variable")
-                   ? pascal_reinterpret(p, p->pointer, variable)
-                   : pascal_invalid(p, node->span);
-    }
     if (symbol == NULL || symbol->kind == SYMBOL_ERROR || symbol->kind == SYMBOL_VARIABLE ||
         symbol->kind == SYMBOL_FIELD || (symbol->is_open && symbol->type->element != NULL)) {
         return pascal_variable(p, node, "':='");

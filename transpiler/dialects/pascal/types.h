@@ -93,6 +93,7 @@ struct Type {
 
     IrExpr *capacity;  // Of a string, to be cloned. That of an open string is a variable.
     bool ends_in_zero; // Irie's cstring.
+    uint8_t dos_size;  // Of a real type, if Borland's has another size.
     bool is_whole;     // Turbo's comp.
 
     Map fields;
@@ -126,6 +127,16 @@ bool pascal_same(const Type *a, const Type *b);
 bool pascal_compatible(const Type *a, const Type *b);
 const char *pascal_describe(const Pascal *p, const Type *type);
 const char *pascal_describe_value(const Pascal *p, const Type *ordinal, int64_t value);
+
+// ---- dos_layout.c ----
+
+typedef struct DosLayout {
+    const char *text; // NULL if a file's records are as they are in memory.
+    int64_t size;
+} DosLayout;
+
+// Of a file's component. What is amiss is reported at `span`, if that has a source.
+DosLayout pascal_dos_layout(Pascal *p, const Type *type, Span span);
 
 // ---- type_denoters.c, string_types.c, records.c, objects.c ----
 

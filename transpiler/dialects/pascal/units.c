@@ -171,7 +171,7 @@ static void report_missing(Pascal *p, const Node *name) {
                      pascal_text(p, name));
     } else if (text_lists(
                    "objects drivers app views menus dialogs msgbox stddlg memory overlay turbo3 "
-                   "graph3 windos wincrt sysutils math classes",
+                   "graph3 windos sysutils math classes",
                    pascal_key(p, name))) {
         pascal_unsupported(
             p, name->span,
@@ -211,7 +211,8 @@ static Unit *read_named_unit(Pascal *p, const Node *name) {
 
 static Unit *find_unit(Pascal *p, const Node *name) {
     const char *key = pascal_key(p, name);
-    Unit *unit = pascal_library_unit(p, key);
+    const bool is_crt = strcmp(key, "wincrt") == 0 && find_source(p, key) == NULL;
+    Unit *unit = pascal_library_unit(p, is_crt ? "crt" : key);
     if (unit != NULL) {
         return unit;
     }
@@ -254,7 +255,7 @@ void pascal_use_units(Pascal *p, const Node *node) {
             continue;
         }
         p->ir->board.has_screen |= unit->parts == PASCAL_GRAPH;
-        p->uses_screen |= strcmp(pascal_key(p, name), "crt") == 0;
+        p->uses_screen |= unit->parts != NULL && strcmp(unit->name, "crt") == 0;
         VEC_PUSH(p->arena, user->scope->outer->imports, unit);
         if (user->progress == IN_INTERFACE && user->root->children->kind == NODE_UNIT) {
             VEC_PUSH(p->arena, user->needed, unit);
