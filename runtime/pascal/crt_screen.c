@@ -1,6 +1,7 @@
 #include "pascal/crt_screen.h"
 
 #include "core/code_page.h"
+#include "core/echo.h"
 #include "core/terminal.h"
 
 #include <stdio.h>
@@ -182,6 +183,10 @@ static void crt_put(unsigned char character) {
         crt_screen.cells[crt_screen.y][crt_screen.x] = (crt_cell){character, crt_text_attr};
         if (crt_screen.is_terminal) {
             crt_paint_cell(crt_screen.x, crt_screen.y);
+        }
+        if (rt_echo != NULL) {
+            rt_echo((int32_t)crt_text_attr << 16 | crt_screen.y << 8 | (crt_screen.x + 1),
+                    character);
         }
         if (++crt_screen.x > box.right) {
             crt_new_line();

@@ -1,6 +1,7 @@
 #include "pascal/files.h"
 
 #include "core/code_page.h"
+#include "core/echo.h"
 #include "core/paths.h"
 #include "core/terminal.h"
 
@@ -136,6 +137,9 @@ static int pas_get_key(void) {
 }
 
 static void pas_show(RT_UNUSED pas_file file, const void *bytes, size_t size) {
+    for (size_t i = 0; rt_echo != NULL && i < size; i++) {
+        rt_echo(0, ((const unsigned char *)bytes)[i]);
+    }
     rt_write_console(bytes, size);
 }
 

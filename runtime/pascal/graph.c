@@ -1,14 +1,17 @@
 #include "pascal/graph.h"
 
+#include "core/echo.h"
+#include "pascal/graph_text.h"
 #include "pascal/process.h"
 #include "pascal/strings.h"
 #include "screen/display.h"
-#include "screen/palette.h"
 
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 enum { GRAPH_CGA = 1, GRAPH_MCGA = 2, GRAPH_HERCULES = 7, GRAPH_ATT = 8, GRAPH_VGA = 9 };
+enum { GRAPH_IBM8514 = 6, GRAPH_SVGA = 16 };
 enum { GRAPH_CURRENT_DRIVER = -128, GRAPH_INVALID_DRIVER = -4, GRAPH_INVALID_MODE = -10 };
 
 /* A row stands for the modes from `first` to `last`. */
@@ -21,12 +24,15 @@ static graph_settings graph_now;
 /* With a mode of -1, the driver's last. NULL if there is none. */
 static const graph_mode_row *graph_find_mode(int32_t driver, int32_t mode) {
     static const graph_mode_row rows[] = {
-        {1, 4, 4, 640, 200, 2, 1},  {1, 0, 3, 320, 200, 4, 1},  {2, 5, 5, 640, 480, 2, 1},
-        {2, 4, 4, 640, 200, 2, 1},  {2, 0, 3, 320, 200, 4, 1},  {3, 1, 1, 640, 350, 16, 2},
-        {3, 0, 0, 640, 200, 16, 4}, {4, 1, 1, 640, 350, 4, 1},  {4, 0, 0, 640, 200, 16, 1},
-        {5, 3, 3, 640, 350, 2, 2},  {7, 0, 0, 720, 348, 2, 2},  {8, 5, 5, 640, 400, 2, 1},
-        {8, 4, 4, 640, 200, 2, 1},  {8, 0, 3, 320, 200, 4, 1},  {9, 2, 2, 640, 480, 16, 1},
-        {9, 1, 1, 640, 350, 16, 2}, {9, 0, 0, 640, 200, 16, 4}, {10, 0, 0, 720, 350, 2, 1}};
+        {1, 4, 4, 640, 200, 2, 1},    {1, 0, 3, 320, 200, 4, 1},     {2, 5, 5, 640, 480, 2, 1},
+        {2, 4, 4, 640, 200, 2, 1},    {2, 0, 3, 320, 200, 4, 1},     {3, 1, 1, 640, 350, 16, 2},
+        {3, 0, 0, 640, 200, 16, 4},   {4, 1, 1, 640, 350, 4, 1},     {4, 0, 0, 640, 200, 16, 1},
+        {5, 3, 3, 640, 350, 2, 2},    {7, 0, 0, 720, 348, 2, 2},     {8, 5, 5, 640, 400, 2, 1},
+        {8, 4, 4, 640, 200, 2, 1},    {8, 0, 3, 320, 200, 4, 1},     {9, 2, 2, 640, 480, 16, 1},
+        {9, 1, 1, 640, 350, 16, 2},   {9, 0, 0, 640, 200, 16, 4},    {10, 0, 0, 720, 350, 2, 1},
+        {6, 1, 1, 1024, 768, 256, 1}, {6, 0, 0, 640, 480, 256, 1},   {16, 6, 6, 1280, 1024, 256, 1},
+        {16, 5, 5, 640, 350, 256, 1}, {16, 4, 4, 1024, 768, 256, 1}, {16, 3, 3, 800, 600, 256, 1},
+        {16, 2, 2, 640, 480, 256, 1}, {16, 1, 1, 640, 400, 256, 1},  {16, 0, 0, 320, 200, 256, 1}};
     for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
         if (rows[i].driver == driver &&
             (mode == -1 || (mode >= rows[i].first && mode <= rows[i].last))) {
@@ -63,9 +69,15 @@ static void graph_forget(void) {
     pas_wait_instead = NULL;
 }
 
+graph_settings *graph_settings_now(void) {
+    screen_end_with(graph_forget);
+    return &graph_now;
+}
+
 static void graph_paint(screen_page *frame) {
-    uint32_t palette[SCREEN_PALETTE_SIZE] = {0};
-    for (int i = 0; i < GRAPH_COLOURS; i++) {
+    uint32_t palette[SCREEN_PALETTE_SIZE];
+    memcpy(palette, graph_now.shades, sizeof palette);
+    for (int i = 0; i < GRAPH_COLOURS && graph_now.colours <= GRAPH_COLOURS; i++) {
         palette[i] = graph_now.shades[graph_now.palette[i] & 63];
     }
     screen_look_up(frame, &graph_now.pages[graph_now.visual], palette);
@@ -78,10 +90,10 @@ static void graph_wait(int32_t milliseconds) {
 void graph_get_default_palette(void *palette) {
     const graph_settings *state = graph_state();
     int8_t *record = palette;
-    record[0] = (int8_t)state->colours;
+    record[0] = (int8_t)graph_get_palette_size();
     for (int32_t i = 0; i < GRAPH_COLOURS; i++) {
         const int32_t of_cga = i % 4 * 2 + state->mode % 2 + (state->mode < 2 ? 8 : 0);
-        record[1 + i] = (int8_t)screen_usual_ega_number(i == 0 || state->colours == 16 ? i
+        record[1 + i] = (int8_t)screen_usual_ega_number(i == 0 || state->colours >= 16 ? i
                                                         : state->colours == 2          ? 15
                                                                                        : of_cga);
     }
@@ -93,7 +105,7 @@ void graph_graph_defaults(void) {
     graph_get_default_palette(palette);
     graph_set_all_palette(palette);
     graph_set_view_port(0, 0, graph_get_max_x(), graph_get_max_y(), true);
-    state->colour = state->colours - 1;
+    state->colour = graph_get_palette_size() - 1;
     state->background = state->write_mode = 0;
     state->user_size[0] = state->user_size[1] = 1;
     memcpy(state->line, (uint16_t[]){0, 0, 1}, sizeof state->line);
@@ -116,27 +128,33 @@ static void graph_enter(int32_t driver, int32_t mode) {
     state->mode = mode;
     state->colours = row->colours;
     state->page_count = row->pages;
-    state->active = state->visual = 0;
+    state->shows_text = false;
+    state->active = state->visual = state->column = state->row = 0;
     state->aspect[0] = (uint16_t)(40000 * row->height / (3 * row->width));
     state->aspect[1] = 10000;
     for (int32_t i = 0; i < row->pages; i++) {
         screen_size_page(&state->pages[i], row->width, row->height);
     }
-    for (int32_t i = 0; i < 64; i++) {
+    screen_reset_palette(state->shades);
+    for (int32_t i = 0; i < 64 && row->colours <= GRAPH_COLOURS; i++) {
         state->shades[i] = screen_ega_colour(i);
     }
     graph_graph_defaults();
     pas_wait_instead = graph_wait;
+    rt_echo = graph_echo;
     screen_use(row->width, row->height, graph_paint, graph_forget);
     screen_appear();
 }
 
 void graph_detect_graph(int16_t *driver, int16_t *mode) {
-    *driver = GRAPH_VGA;
-    *mode = 2;
+    const int found = graph_now.detect != NULL ? graph_now.detect() : -1;
+    *driver = found >= 0 ? GRAPH_SVGA : GRAPH_VGA;
+    *mode = (int16_t)(found >= 0 ? found : 2);
 }
 
-void graph_init_graph(int16_t *driver, int16_t *mode, RT_UNUSED const unsigned char *path) {
+void graph_init_graph(int16_t *driver, int16_t *mode, const unsigned char *path) {
+    snprintf(graph_settings_now()->folder, sizeof graph_now.folder, "%.*s", (int)pas_length(path),
+             (const char *)pas_chars(path));
     if (*driver == 0) {
         graph_detect_graph(driver, mode);
     }
@@ -150,6 +168,7 @@ void graph_set_graph_mode(int32_t mode) {
 
 void graph_restore_crt_mode(void) {
     screen_disappear();
+    graph_now.shows_text = true;
 }
 
 void graph_close_graph(void) {
@@ -192,6 +211,8 @@ unsigned char *graph_get_driver_name(unsigned char *into) {
     return graph_string(into, driver <= GRAPH_MCGA       ? "CGA"
                               : driver == GRAPH_HERCULES ? "HERC"
                               : driver == GRAPH_ATT      ? "ATT"
+                              : driver == GRAPH_IBM8514  ? "IBM8514"
+                              : driver == GRAPH_SVGA     ? "SVGA256"
                               : driver > GRAPH_VGA       ? "PC3270"
                                                          : "EGAVGA");
 }
@@ -201,9 +222,9 @@ unsigned char *graph_get_mode_name(unsigned char *into, int32_t mode) {
     char name[32] = "";
     if (row != NULL) {
         snprintf(name, sizeof name, "%d x %d %s", (int)row->width, (int)row->height,
-                 row->height == 480   ? "VGA"
-                 : row->colours == 16 ? "EGA"
-                                      : "CGA");
+                 row->height == 480 || row->colours > 16 ? "VGA"
+                 : row->colours == 16                    ? "EGA"
+                                                         : "CGA");
     }
     return graph_string(into, name);
 }
@@ -233,12 +254,16 @@ int32_t graph_register_bgi_font(RT_UNUSED const void *font) {
     return 1;
 }
 
-int32_t graph_install_user_font(RT_UNUSED const unsigned char *name) {
-    return graph_now.result = GRAPH_ERROR;
-}
-
-int32_t graph_install_user_driver(const unsigned char *name, RT_UNUSED const void *detect) {
-    return graph_install_user_font(name);
+int32_t graph_install_user_driver(const unsigned char *name, const void *detect) {
+    char text[16];
+    snprintf(text, sizeof text, "%.*s", (int)pas_length(name), (const char *)pas_chars(name));
+    text[strcspn(text, ".")] = '\0';
+    if (!graph_accepts(strcasecmp(text, "SVGA256") == 0 || strcasecmp(text, "VGA256") == 0 ||
+                       strcasecmp(text, "BGI256") == 0)) {
+        return GRAPH_ERROR;
+    }
+    memcpy((void *)&graph_settings_now()->detect, (const void *)&detect, sizeof detect);
+    return GRAPH_SVGA;
 }
 
 // ---- Pages and the viewport ----
@@ -300,6 +325,9 @@ void graph_set_color(int32_t colour) {
 void graph_set_bk_color(int32_t colour) {
     graph_state()->background = colour & 15;
     graph_now.palette[0] = (int8_t)screen_usual_ega_number(colour & 15);
+    if (graph_now.colours > GRAPH_COLOURS) {
+        graph_now.shades[0] = screen_ega_colour(graph_now.palette[0]);
+    }
 }
 
 int32_t graph_get_color(void) {
@@ -315,11 +343,11 @@ int32_t graph_get_max_color(void) {
 }
 
 int32_t graph_get_palette_size(void) {
-    return graph_state()->colours;
+    return graph_state()->colours < GRAPH_COLOURS ? graph_now.colours : GRAPH_COLOURS;
 }
 
 void graph_set_palette(int32_t number, int32_t shade) {
-    if (graph_accepts(number >= 0 && number < graph_state()->colours)) {
+    if (graph_accepts(number >= 0 && number < graph_get_palette_size())) {
         graph_now.palette[number] = (int8_t)shade;
     }
 }
@@ -334,12 +362,12 @@ void graph_set_all_palette(const void *palette) {
 }
 
 void graph_set_rgb_palette(int32_t shade, int32_t red, int32_t green, int32_t blue) {
-    if (shade >= 0 && shade < 64) {
+    if (shade >= 0 && shade < SCREEN_PALETTE_SIZE) {
         graph_state()->shades[shade] = screen_vga_colour(red, green, blue);
     }
 }
 
 void graph_get_palette(void *palette) {
-    *(int8_t *)palette = (int8_t)graph_state()->colours;
+    *(int8_t *)palette = (int8_t)graph_get_palette_size();
     memcpy((int8_t *)palette + 1, graph_now.palette, sizeof graph_now.palette);
 }

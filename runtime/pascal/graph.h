@@ -1,17 +1,20 @@
 // Turbo Pascal's unit graph: modes, pages, the viewport and colours. Records are passed as bytes.
 #pragma once
 
-#include "screen/page.h"
+#include "screen/palette.h"
 
 enum { GRAPH_PAGES = 4, GRAPH_COLOURS = 16, GRAPH_ERROR = -11 };
+enum { GRAPH_OWN_FONTS = 10, GRAPH_USER_FONTS = 10 };
+
+typedef int16_t graph_detector(void);
 
 typedef struct {
-    bool is_open;
+    bool is_open, shows_text; /* The second is true after RestoreCrtMode. */
     int32_t driver, mode, colours, page_count, result;
     screen_page pages[GRAPH_PAGES];
     int32_t active, visual;
     int8_t palette[GRAPH_COLOURS]; /* Each names one of `shades`. */
-    uint32_t shades[64];
+    uint32_t shades[SCREEN_PALETTE_SIZE];
     screen_box view;
     bool clips;
     int32_t x, y, colour, background, write_mode;
@@ -19,10 +22,19 @@ typedef struct {
     int16_t arc[6];
     uint8_t pattern[8];
     double user_size[2];
+    int32_t column, row; /* Where Write puts its next character. */
+    char folder[256];    /* InitGraph's. */
+    struct graph_font *fonts[1 + GRAPH_OWN_FONTS + GRAPH_USER_FONTS];
+    char user_fonts[GRAPH_USER_FONTS][16];
+    int32_t user_font_count;
+    bool lacks_fonts;
+    graph_detector *detect; /* An installed driver's. */
 } graph_settings;
 
 /* Ends the program, as the unit does, if no graphics mode is set. */
 graph_settings *graph_state(void);
+/* The same, for what may come before InitGraph. */
+graph_settings *graph_settings_now(void);
 /* For the active page. It takes the page's coordinates, not the viewport's. */
 screen_pen graph_pen(int32_t colour);
 /* Gives `is_valid`, and notes an error for GraphResult if it is false. */
@@ -45,9 +57,8 @@ void graph_set_graph_mode(int32_t mode);
 void graph_set_graph_buf_size(int32_t size);
 int32_t graph_register_bgi_driver(const void *driver);
 int32_t graph_register_bgi_font(const void *font);
-/* Others cannot be loaded, so these give grError. */
+/* The usual drivers for 256 colours are built in. Any other gives grError. */
 int32_t graph_install_user_driver(const unsigned char *name, const void *detect);
-int32_t graph_install_user_font(const unsigned char *name);
 
 int32_t graph_get_max_x(void);
 int32_t graph_get_max_y(void);

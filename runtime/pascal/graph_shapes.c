@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GRAPH_USER_LINE = 4, GRAPH_USER_FILL = 12, GRAPH_NOT_PUT = 4, GRAPH_PLANES = 4 };
+enum { GRAPH_USER_LINE = 4, GRAPH_USER_FILL = 12, GRAPH_NOT_PUT = 4 };
 
 static screen_point graph_on_page(int32_t x, int32_t y) {
     return (screen_point){(int16_t)x + graph_state()->view.left,
@@ -281,13 +281,24 @@ void graph_set_aspect_ratio(int32_t x, int32_t y) {
 
 // ---- Images ----
 
-/* After the width and the height, each less 1, a row is one run of bits for each plane. */
+/* After the width and the height, each less 1, a row is one run of bits for each plane. With 256
+   colours it is a byte for each pixel. */
 static int32_t graph_planes(void) {
-    return graph_state()->colours == 16 ? GRAPH_PLANES : graph_state()->colours / 2;
+    const int32_t colours = graph_state()->colours;
+    return colours > GRAPH_COLOURS ? 8 : colours == GRAPH_COLOURS ? 4 : colours / 2;
+}
+
+static int32_t graph_row_size(int32_t right) {
+    return graph_planes() == 8 ? right + 1 : (right / 8 + 1) * graph_planes();
+}
+
+/* The number of the bit of a row that holds one of a pixel's, counting from their top ones. */
+static int32_t graph_bit_of(int32_t right, int32_t column, int32_t plane) {
+    return graph_planes() == 8 ? column * 8 + plane : plane * (right / 8 + 1) * 8 + column;
 }
 
 int32_t graph_image_size(int32_t x1, int32_t y1, int32_t x2, int32_t y2) {
-    const int64_t size = 6 + (int64_t)(abs(x2 - x1) / 8 + 1) * graph_planes() * (abs(y2 - y1) + 1);
+    const int64_t size = 6 + (int64_t)graph_row_size(abs(x2 - x1)) * (abs(y2 - y1) + 1);
     return graph_accepts(size <= UINT16_MAX) ? (int32_t)size : 0;
 }
 
@@ -296,17 +307,18 @@ void graph_get_image(int32_t x1, int32_t y1, int32_t x2, int32_t y2, void *image
     const screen_page *page = graph_pen(0).page;
     const int16_t sides[] = {(int16_t)(box.right - box.left), (int16_t)(box.bottom - box.top)};
     unsigned char *next = (unsigned char *)image + sizeof sides;
-    if (graph_image_size(x1, y1, x2, y2) == 0) {
+    if (graph_image_size(x1, y1, x2, y2) == 0 || sides[0] < 0) {
         return;
     }
     memcpy(image, sides, sizeof sides);
-    for (int32_t y = box.top; y <= box.bottom; y++) {
-        for (int32_t plane = graph_planes() - 1; plane >= 0; plane--) {
-            for (int32_t x = box.left; x <= box.right; x += 8, next++) {
-                *next = 0;
-                for (int32_t i = 0; i < 8; i++) {
-                    *next |= (unsigned char)((screen_read(page, x + i, y) >> plane & 1) << (7 - i));
-                }
+    for (int32_t y = box.top; y <= box.bottom; y++, next += graph_row_size(sides[0])) {
+        screen_charge(8 * (int64_t)sides[0]);
+        memset(next, 0, (size_t)graph_row_size(sides[0]));
+        for (int32_t x = 0; x <= sides[0]; x++) {
+            uint32_t colour = screen_read(page, box.left + x, y);
+            for (int32_t plane = graph_planes() - 1; colour != 0; plane--, colour >>= 1) {
+                const int32_t bit = graph_bit_of(sides[0], x, plane);
+                next[bit / 8] |= (unsigned char)((colour & 1) << (7 - bit % 8));
             }
         }
     }
@@ -318,20 +330,21 @@ void graph_put_image(int32_t x, int32_t y, const void *image, int32_t mode) {
     const int32_t bottom = graph_integer_at(image, 1);
     const int32_t planes = graph_planes();
     const screen_point corner = graph_on_page(x, y);
-    screen_pen pen = graph_pen(mode == GRAPH_NOT_PUT ? 15 : 0);
-    if (!graph_accepts(mode <= GRAPH_NOT_PUT && right >= 0) ||
+    screen_pen pen = graph_pen(mode == GRAPH_NOT_PUT ? 255 : 0);
+    if (!graph_accepts(mode <= GRAPH_NOT_PUT && right >= 0 && bottom >= 0) ||
         graph_image_size(0, 0, right, bottom) == 0) {
         return;
     }
     pen.mode = modes[mode];
     for (int32_t row = 0; row <= bottom; row++) {
+        const unsigned char *bytes =
+            (const unsigned char *)image + 4 + (size_t)row * (size_t)graph_row_size(right);
         screen_charge(8 * (int64_t)right);
         for (int32_t column = 0; column <= right; column++) {
             uint32_t colour = 0;
             for (int32_t plane = 0; plane < planes; plane++) {
-                const int32_t index = 4 + (row * planes + plane) * (right / 8 + 1) + column / 8;
-                colour =
-                    colour << 1 | (((const unsigned char *)image)[index] >> (7 - column % 8) & 1);
+                const int32_t bit = graph_bit_of(right, column, plane);
+                colour = colour << 1 | (bytes[bit / 8] >> (7 - bit % 8) & 1);
             }
             screen_put(&pen, corner.x + column, corner.y + row, colour ^ pen.colour);
         }

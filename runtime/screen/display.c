@@ -1,5 +1,6 @@
 #include "screen/display.h"
 
+#include "core/echo.h"
 #include "core/terminal.h"
 #include "screen/font.h"
 #include "screen/picture.h"
@@ -26,7 +27,6 @@ static struct {
     int32_t width, height;
     screen_painter *paint;
     rt_procedure *finish;
-    void (*echo)(uint16_t character);
     bool wants_window, is_drawing, is_frozen, has_warned, input_has_ended;
     int64_t shown_at; /* The real time, in microseconds. */
     void (*old_handler)(int);
@@ -107,13 +107,9 @@ void screen_wait(int64_t nanoseconds) {
 
 // ---- Keys ----
 
-void screen_echo_with(void (*echo)(uint16_t character)) {
-    screen_display.echo = echo;
-}
-
 static void screen_echo(uint16_t character) {
-    if (screen_display.echo != NULL) {
-        screen_display.echo(character);
+    if (rt_echo != NULL) {
+        rt_echo(RT_TYPED, character);
     }
 }
 
@@ -213,6 +209,7 @@ static void screen_end(void) {
         screen_display.finish();
     }
     rt_take_keys_from(NULL);
+    rt_echo = NULL;
     signal(SIGINT, screen_display.old_handler);
     memset(&screen_display, 0, sizeof screen_display);
 }
@@ -252,6 +249,10 @@ void screen_use(int32_t width, int32_t height, screen_painter *paint, rt_procedu
     screen_display.width = width;
     screen_display.height = height;
     screen_display.paint = paint;
+    screen_display.finish = finish;
+}
+
+void screen_end_with(rt_procedure *finish) {
     screen_display.finish = finish;
 }
 

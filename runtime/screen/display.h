@@ -15,14 +15,13 @@ void screen_start(const char *screenshot);
 /* Sets what the screen shows from now on. `finish` clears the painter's state, after its last use.
  */
 void screen_use(int32_t width, int32_t height, screen_painter *paint, rt_procedure *finish);
+/* Only sets `finish`, for state that is kept before anything is shown. */
+void screen_end_with(rt_procedure *finish);
 /* The program has begun to draw, so a window may open. */
 void screen_appear(void);
 /* It has gone back to plain text. The window closes, but the screenshot is of this moment unless
    the program draws again. */
 void screen_disappear(void);
-
-/* Has `echo` show each character of a line that is typed in the window, and \b to take one back. */
-void screen_echo_with(void (*echo)(uint16_t character));
 
 /* Waits, and keeps the window alive meanwhile. */
 void screen_wait_until(board_time time);

@@ -49,9 +49,9 @@ uint16_t screen_pc_character(uint8_t byte) {
     return byte < 32 ? others[byte] : byte >= 128 ? others[byte - 96] : byte == 127 ? 0x2302 : byte;
 }
 
-static void screen_font_path(char path[FILENAME_MAX], const char *usual_folder, const char *name) {
+void screen_font_path(char *path, size_t size, const char *usual_folder, const char *name) {
     const char *folder = getenv("ANYCASE_FONTS");
-    snprintf(path, FILENAME_MAX, "%s/%s", folder != NULL ? folder : usual_folder, name);
+    snprintf(path, size, "%s/%s", folder != NULL ? folder : usual_folder, name);
 }
 
 /* A font that cannot be read fails the run, and has no glyphs. */
@@ -62,7 +62,7 @@ static unsigned char *screen_read_console_font(int32_t height) {
         int (*close)(void *);
     } zlib;
     char path[FILENAME_MAX];
-    screen_font_path(path, "/usr/share/consolefonts",
+    screen_font_path(path, sizeof path, "/usr/share/consolefonts",
                      height == 8 ? "Uni2-VGA8.psf.gz" : "Uni2-VGA16.psf.gz");
     unsigned char *font = rt_allocate(SCREEN_FONT_FILE_SIZE, 0);
     void *file = screen_load_library("libz.so.1", "gzopen gzread gzclose", &zlib)
@@ -103,7 +103,7 @@ static bool screen_find_in_console_font(uint16_t character, int32_t height, scre
 static bool screen_find_in_unifont(uint16_t character, screen_bitmap *bitmap) {
     char path[FILENAME_MAX];
     char line[128] = "";
-    screen_font_path(path, "/usr/share/unifont", "unifont.hex");
+    screen_font_path(path, sizeof path, "/usr/share/unifont", "unifont.hex");
     FILE *file = fopen(path, "r");
     if (file == NULL) {
         if (!screen_fonts.has_warned) {

@@ -6,6 +6,9 @@
 /* Comes before any glyph is asked for. It reads nothing yet. */
 void screen_prepare_fonts(void);
 
+/* A font's file is in its usual folder, unless ANYCASE_FONTS names another. */
+void screen_font_path(char *path, size_t size, const char *usual_folder, const char *name);
+
 /* A character in white on a clear page. `height` is 8 or 16, and `width` is 8 or the same. */
 const screen_page *screen_glyph(uint16_t character, int32_t width, int32_t height);
 

@@ -7,6 +7,9 @@
 
 #define SCREEN_DEGREE (3.14159265358979323846 / 180)
 
+/* What it takes to find whether a pixel is on an arc. */
+enum { SCREEN_ANGLE_NANOSECONDS = 100 };
+
 /* `along` is the longer axis, on which the line runs upwards for `major` steps. */
 static void screen_walk(const screen_pen *pen, bool is_steep, int64_t along, int64_t across,
                         int64_t major, int64_t rise) {
@@ -85,6 +88,7 @@ static void screen_arc_span(const screen_pen *pen, const screen_arc *arc, int64_
     }
     for (int64_t x = arc->x + from > pen->clip.left ? arc->x + from : pen->clip.left;
          x <= arc->x + to && x <= pen->clip.right; x++) {
+        screen_charge(SCREEN_ANGLE_NANOSECONDS);
         if (screen_sweeps(arc, x - arc->x, y - arc->y)) {
             screen_span(pen, x, x, y);
         }

@@ -95,6 +95,13 @@ int32_t screen_mouse_buttons(void) {
     return (int32_t)((bits & 25) | (bits >> 1 & 2) | (bits << 1 & 4));
 }
 
+int32_t screen_take_presses(int32_t button) {
+    int32_t *presses = &screen_controls.presses[button == 1 ? 2 : button == 2];
+    const int32_t count = *presses;
+    *presses = 0;
+    return count;
+}
+
 bool screen_has_window(void) {
     return screen_window.renderer != NULL;
 }
@@ -233,6 +240,7 @@ void screen_take_events(void) {
             screen_controls.mouse_x = event.mouse.x;
             screen_controls.mouse_y = event.mouse.y;
         } else if (event.type == SCREEN_SDL_MOUSE_DOWN) {
+            screen_controls.presses[(event.mouse.button + 2) % 3] += event.mouse.button <= 3;
             screen_controls.mouse_buttons |= 1U << (event.mouse.button & 15) >> 1;
         } else if (event.type == SCREEN_SDL_MOUSE_UP) {
             screen_controls.mouse_buttons &= ~(1U << (event.mouse.button & 15) >> 1);

@@ -30,6 +30,7 @@ typedef struct {
     double sticks[4];          /* Left x and y, then right; from -1 to 1, and y grows downwards. */
     int32_t mouse_x, mouse_y, wheel;
     uint32_t mouse_buttons; /* Left, middle and right. */
+    int32_t presses[3];     /* Of those, since they were last taken. */
     char typed[256];        /* As a terminal would send it. */
     bool is_closed;
 } screen_input;
@@ -40,6 +41,8 @@ extern screen_input screen_controls;
 const char *screen_show_in_window(const screen_page *frame);
 /* A bit each for left, right and middle, as DOS and SmileBASIC have them. */
 int32_t screen_mouse_buttons(void);
+/* How often one of them has been pressed since the last call. */
+int32_t screen_take_presses(int32_t button);
 bool screen_has_window(void);
 /* Brings screen_controls up to date. */
 void screen_take_events(void);

@@ -1,5 +1,6 @@
 #include "smilebasic/console.h"
 
+#include "core/echo.h"
 #include "core/terminal.h"
 #include "smilebasic/format.h"
 #include "smilebasic/numbers.h"
@@ -16,17 +17,11 @@ static struct {
     int32_t x, y, top; /* Row y is kept in cells[(top + y) % SB_ROWS]. */
     uint16_t cells[SB_ROWS][SB_COLUMNS];
     int32_t tab, inverse_colour, text_index, background_index;
-    int32_t (*mirror)(int32_t unit);
     int32_t partial, missing_bytes; /* Of a character in UTF-8. */
 } sb_console;
 
 static void sb_forget_console(void) {
     memset(&sb_console, 0, sizeof sb_console);
-}
-
-void sb_mirror_console(int32_t (*mirror)(int32_t unit)) {
-    rt_at_end(sb_forget_console);
-    sb_console.mirror = mirror;
 }
 
 static uint16_t *sb_row(int32_t y) {
@@ -35,8 +30,8 @@ static uint16_t *sb_row(int32_t y) {
 
 /* Notes a character that has been shown. */
 static void sb_advance(uint16_t unit) {
-    if (sb_console.mirror != NULL) {
-        sb_console.mirror(unit);
+    if (rt_echo != NULL) {
+        rt_echo(0, unit);
         return;
     }
     if (unit != '\n') {
@@ -108,11 +103,11 @@ void sb_print(const char *format, ...) {
         } else if (conversion == 'r') {
             sb_real_digits(text, va_arg(items, double));
         } else if (conversion == 't') {
-            snprintf(text, sizeof text, "%*s",
-                     (int)(sb_tabstep() -
-                           (sb_console.mirror != NULL ? sb_console.mirror(-1) : sb_console.x) %
-                               sb_tabstep()),
-                     "");
+            snprintf(
+                text, sizeof text, "%*s",
+                (int)(sb_tabstep() -
+                      (rt_echo != NULL ? rt_echo(0, SB_NO_UNIT) : sb_console.x) % sb_tabstep()),
+                "");
         } else if (conversion == 's') {
             sb_put_string(va_arg(items, const sb_string *));
         } else {
@@ -127,7 +122,7 @@ void sb_print(const char *format, ...) {
 
 /* A window has shown the line by itself. */
 void sb_note_echo(void) {
-    if (sb_console.mirror == NULL) {
+    if (rt_echo == NULL) {
         sb_advance('\n');
     }
 }

@@ -6,8 +6,8 @@
 /* In the format, %d is an int32_t, %r a double, %s an sb_string and %t the gap for a comma. */
 void sb_print(const char *format, ...);
 
-/* Has `mirror` see each character. It gives the cursor's column, and for -1 does only that. */
-void sb_mirror_console(int32_t (*mirror)(int32_t unit));
+/* Echoing this only asks for the column. */
+enum { SB_NO_UNIT = -1 };
 
 /* The terminal has shown a line that was typed, and its end. */
 void sb_note_echo(void);

@@ -87,7 +87,7 @@ static void sb_store_number(sb_contents *contents, uint64_t bits, size_t size) {
     }
 }
 
-static void sb_store_text(sb_contents *contents, const sb_string *text) {
+static void sb_store_utf8(sb_contents *contents, const sb_string *text) {
     for (int32_t next = 0; next < text->length;) {
         char bytes[4];
         for (int i = 0, size = sb_encode(text, &next, bytes); i < size; i++) {
@@ -106,23 +106,23 @@ static void sb_store_element(sb_contents *contents, const sb_array *array, int32
         sb_store_number(contents, bits, sizeof bits);
     } else {
         sb_contents count = {NULL, 0};
-        sb_store_text(&count, sb_string_at(array, index, at));
+        sb_store_utf8(&count, sb_string_at(array, index, at));
         if (count.size > SB_LONGEST_STORED) {
             sb_fail("String is too long", at);
         }
         sb_store_number(contents, 128 | count.size >> 8, count.size >= 128);
         sb_store_number(contents, count.size, 1);
-        sb_store_text(contents, sb_string_at(array, index, at));
+        sb_store_utf8(contents, sb_string_at(array, index, at));
     }
 }
 
 static void sb_store_object(sb_contents *contents, const sb_object *object, rt_line at) {
     contents->size = 0;
     if (object->type == SB_STRING) {
-        sb_store_text(contents, object);
+        sb_store_utf8(contents, object);
         return;
     }
-    sb_store_text(contents, sb_text("PCBN0004"));
+    sb_store_utf8(contents, sb_text("PCBN0004"));
     sb_store_number(contents, (uint64_t)object->type - SB_INTS + SB_STORED_INT, 2);
     sb_store_number(contents, (uint64_t)object->rank, 2);
     for (int32_t i = 0; i < 4; i++) {

@@ -1,5 +1,6 @@
 #include "smilebasic/text_screens.h"
 
+#include "core/echo.h"
 #include "smilebasic/actors.h"
 #include "smilebasic/console.h"
 #include "smilebasic/strings.h"
@@ -12,21 +13,15 @@ screen_grid *sb_grid(int32_t screen, rt_line at) {
     return &sb_display.texts[sb_within(screen, 0, SB_CONSOLE, "a text screen", at)].grid;
 }
 
-static int32_t sb_mirror_unit(int32_t unit) {
-    if (unit >= 0) {
-        screen_type(sb_printing, (uint16_t)unit);
-    }
-    return sb_printing->x;
-}
-
-static void sb_echo(uint16_t unit) {
-    screen_grid *grid = sb_grid(SB_CONSOLE, 0);
-    if (unit != '\b') {
-        screen_type(grid, unit);
-    } else if (grid->x > 0) {
-        grid->x--;
+static int32_t sb_echo(int32_t channel, int32_t unit) {
+    screen_grid *grid = channel == RT_TYPED ? sb_grid(SB_CONSOLE, 0) : sb_printing;
+    if (channel == RT_TYPED && unit == '\b') {
+        grid->x -= grid->x > 0;
         screen_clear_cells(grid, (screen_box){grid->x, grid->y, grid->x, grid->y});
+    } else if (unit != SB_NO_UNIT) {
+        screen_type(grid, (uint16_t)unit);
     }
+    return grid->x;
 }
 
 void sb_print_to(int32_t screen, rt_line at) {
@@ -35,8 +30,7 @@ void sb_print_to(int32_t screen, rt_line at) {
 
 void sb_start_text(void) {
     sb_print_to(SB_CONSOLE, 0);
-    sb_mirror_console(sb_mirror_unit);
-    screen_echo_with(sb_echo);
+    rt_echo = sb_echo;
 }
 
 void sb_tcls(int32_t screen, rt_line at) {

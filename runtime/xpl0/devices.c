@@ -1,6 +1,7 @@
 #include "xpl0/devices.h"
 
 #include "core/code_page.h"
+#include "core/echo.h"
 #include "core/paths.h"
 #include "core/terminal.h"
 
@@ -20,7 +21,6 @@ static struct {
     bool queue_is_command_line, ends_lines_with_cr, is_backed_up;
     int32_t last_byte, last_console_byte;
     int32_t colours; /* -1 for the terminal's own. */
-    void (*mirror)(int32_t device, int32_t byte);
 } xpl_io;
 
 static void xpl_end_io(void) {
@@ -78,11 +78,6 @@ void xpl_end_lines_with_cr(void) {
     xpl_io.ends_lines_with_cr = true;
 }
 
-void xpl_mirror_console(void (*mirror)(int32_t device, int32_t byte)) {
-    xpl_use_io();
-    xpl_io.mirror = mirror;
-}
-
 static int32_t xpl_console_byte(bool is_raw) {
     const bool follows_cr = xpl_io.last_console_byte == '\r';
     const int32_t byte = xpl_io.last_console_byte = rt_read_console(is_raw);
@@ -136,8 +131,8 @@ int32_t xpl_get_key(rt_line at) {
 void xpl_ch_out(int32_t device, int32_t byte, rt_line at) {
     const int32_t with_font = device;
     device = xpl_device(device, at);
-    if (xpl_io.mirror != NULL && (device <= 1 || device == 6)) {
-        xpl_io.mirror(with_font, byte & 0xFF);
+    if (rt_echo != NULL && (device <= 1 || device == 6)) {
+        rt_echo(with_font, byte & 0xFF);
     }
     if (device == 8) {
         xpl_io.queue_is_command_line = false;

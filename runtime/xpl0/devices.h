@@ -10,9 +10,6 @@ enum { XPL_END_OF_FILE = 0x1A };
 /* For programs that wait for CR: it ends each line of the console, and the command line. */
 void xpl_end_lines_with_cr(void);
 
-/* Has `mirror`, unless it is NULL, see each byte that is written to the console. */
-void xpl_mirror_console(void (*mirror)(int32_t device, int32_t byte));
-
 int32_t xpl_ch_in(int32_t device, rt_line at);
 /* Has the next read give the last byte again. */
 void xpl_back_up(void);

@@ -39,6 +39,10 @@ int32_t xpl_read_mouse(RT_UNUSED int32_t which) {
     return 0;
 }
 
+int32_t xpl_mouse_button(RT_UNUSED int32_t which) {
+    return XPL_FALSE;
+}
+
 void xpl_show_mouse(RT_UNUSED int32_t is_shown) {}
 
 void xpl_trap_c(RT_UNUSED int32_t is_held_back) {}
@@ -114,12 +118,18 @@ void xpl_poke(int32_t segment, int32_t offset, int32_t byte, rt_line at) {
     *xpl_real_mode_byte(segment, offset, at) = (unsigned char)byte;
 }
 
-void xpl_blit(int32_t from_segment, int32_t from, int32_t to_segment, int32_t to, int32_t size,
-              rt_line at) {
-    const bool goes_down = XPL_FAR(to_segment, to, 1) > XPL_FAR(from_segment, from, 1);
+void xpl_blit_with(xpl_peeker *peek, xpl_poker *poke, const int32_t places[4], int32_t size,
+                   rt_line at) {
+    const bool goes_down = XPL_FAR(places[2], places[3], 1) > XPL_FAR(places[0], places[1], 1);
     for (int32_t count = size & 0xFFFF, done = 0; done < count; done++) {
         const int32_t i = goes_down ? count - 1 - done : done;
-        xpl_poke(to_segment, XPL_NEAR(to, i, 1), xpl_peek(from_segment, XPL_NEAR(from, i, 1), at),
-                 at);
+        poke(places[2], XPL_NEAR(places[3], i, 1), peek(places[0], XPL_NEAR(places[1], i, 1), at),
+             at);
     }
+}
+
+void xpl_blit(int32_t from_segment, int32_t from, int32_t to_segment, int32_t to, int32_t size,
+              rt_line at) {
+    const int32_t places[] = {from_segment, from, to_segment, to};
+    xpl_blit_with(xpl_peek, xpl_poke, places, size, at);
 }

@@ -13,6 +13,7 @@ void xpl_port_write(int32_t value, int32_t port, int32_t is_word);
 /* A PC with no mouse. */
 int32_t xpl_open_mouse(void);
 int32_t xpl_read_mouse(int32_t which);
+int32_t xpl_mouse_button(int32_t which);
 void xpl_show_mouse(int32_t is_shown);
 
 /* Ctrl-C is never held back, so none is ever found waiting. */
@@ -35,3 +36,9 @@ int32_t xpl_peek(int32_t segment, int32_t offset, rt_line at);
 void xpl_poke(int32_t segment, int32_t offset, int32_t byte, rt_line at);
 void xpl_blit(int32_t from_segment, int32_t from, int32_t to_segment, int32_t to, int32_t size,
               rt_line at);
+
+typedef int32_t xpl_peeker(int32_t segment, int32_t offset, rt_line at);
+typedef void xpl_poker(int32_t segment, int32_t offset, int32_t byte, rt_line at);
+/* `places` has the segment and the offset of the source, and then of the destination. */
+void xpl_blit_with(xpl_peeker *peek, xpl_poker *poke, const int32_t places[4], int32_t size,
+                   rt_line at);

@@ -70,6 +70,7 @@ static void xpl_enter_mode(int32_t width, int32_t height, int32_t depth) {
 }
 
 void xpl_start_video(void) {
+    xpl_video.mode = 3;
     xpl_enter_mode(640, 400, 0);
     xpl_start_video_text();
 }
@@ -92,8 +93,9 @@ void xpl_set_vid(int32_t mode, rt_line at) {
     for (size_t i = 0; i < sizeof modes / sizeof *modes; i++) {
         if (modes[i][0] == (mode & ~(XPL_KEEP_MEMORY | XPL_LINEAR_FRAME))) {
             if (modes[i][3] == 0 && xpl_video.depth == 0) {
-                xpl_unmirrored(xpl_clear, at);
+                xpl_unechoed(xpl_clear, at);
             }
+            xpl_video.mode = modes[i][0];
             xpl_enter_mode(modes[i][1], modes[i][2], modes[i][3]);
             return;
         }
@@ -143,6 +145,19 @@ int32_t xpl_read_pix(int32_t x, int32_t y) {
 void xpl_draw_circle(int32_t x, int32_t y, int32_t radius, int32_t colour, int32_t is_filled) {
     const screen_pen pen = xpl_pen(colour);
     screen_ellipse(&pen, &(screen_arc){x, y, radius, radius, 0, 360}, is_filled != 0);
+}
+
+static int32_t xpl_far_edge(int32_t start, int32_t size) {
+    return (int64_t)start + size <= INT32_MAX ? start + size - 1 : INT32_MAX;
+}
+
+void xpl_draw_rectangle(int32_t x, int32_t y, int32_t width, int32_t height, int32_t colour,
+                        int32_t is_filled) {
+    const screen_pen pen = xpl_pen(colour);
+    if (width > 0 && height > 0) {
+        (is_filled ? screen_fill : screen_outline)(
+            &pen, (screen_box){x, y, xpl_far_edge(x, width), xpl_far_edge(y, height)});
+    }
 }
 
 void xpl_paint(int32_t x, int32_t y, int32_t width, int32_t height, int32_t image, int32_t stride,

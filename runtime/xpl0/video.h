@@ -8,6 +8,7 @@
 
 /* A text mode has a depth of 0, and uses the grid in place of the page. */
 typedef struct {
+    int32_t mode;  /* SetVid's latest. */
     int32_t depth; /* Bits in a pixel. */
     screen_page page;
     screen_grid grid;
@@ -32,6 +33,8 @@ void xpl_move(int32_t x, int32_t y);
 void xpl_line(int32_t x, int32_t y, int32_t colour);
 int32_t xpl_read_pix(int32_t x, int32_t y);
 void xpl_draw_circle(int32_t x, int32_t y, int32_t radius, int32_t colour, int32_t is_filled);
+void xpl_draw_rectangle(int32_t x, int32_t y, int32_t width, int32_t height, int32_t colour,
+                        int32_t is_filled);
 /* Copies an image whose rows are `stride` pixels apart. */
 void xpl_paint(int32_t x, int32_t y, int32_t width, int32_t height, int32_t image, int32_t stride,
                rt_line at);

@@ -1,6 +1,7 @@
 #include "xpl0/video_hardware.h"
 
 #include "xpl0/dos.h"
+#include "xpl0/video_text.h"
 
 enum {
     XPL_PALETTE_READ = 0x3C7,
@@ -72,16 +73,40 @@ static uint32_t *xpl_pixel_at(int32_t segment, int32_t offset) {
                : NULL;
 }
 
+/* The offset in a text mode's memory, or -1. */
+static int32_t xpl_text_offset(int32_t segment, int32_t offset) {
+    const int32_t index = (segment & 0xFFFF) * 16 + (offset & 0xFFFF) - 0xB8000;
+    return xpl_video.depth == 0 && index >= 0 &&
+                   index < 2 * xpl_video.grid.columns * xpl_video.grid.rows
+               ? index
+               : -1;
+}
+
 int32_t xpl_video_peek(int32_t segment, int32_t offset, rt_line at) {
     const uint32_t *pixel = xpl_pixel_at(segment, offset);
-    return pixel != NULL ? (int32_t)*pixel : xpl_peek(segment, offset, at);
+    const int32_t index = xpl_text_offset(segment, offset);
+    return pixel != NULL ? (int32_t)*pixel
+           : index >= 0  ? xpl_text_word(index / 2) >> index % 2 * 8 & 255
+                         : xpl_peek(segment, offset, at);
 }
 
 void xpl_video_poke(int32_t segment, int32_t offset, int32_t byte, rt_line at) {
     uint32_t *pixel = xpl_pixel_at(segment, offset);
+    const int32_t index = xpl_text_offset(segment, offset);
     if (pixel != NULL) {
         *pixel = (uint32_t)byte & 255;
+    } else if (index >= 0) {
+        const int shift = index % 2 * 8;
+        xpl_set_text_word(index / 2, (xpl_text_word(index / 2) & 0xFF00 >> shift) | (byte & 255)
+                                                                                        << shift);
     } else {
         xpl_poke(segment, offset, byte, at);
     }
+}
+
+void xpl_video_blit(int32_t from_segment, int32_t from, int32_t to_segment, int32_t to,
+                    int32_t size, rt_line at) {
+    screen_charge(4 * (int64_t)(size & 0xFFFF));
+    xpl_blit_with(xpl_video_peek, xpl_video_poke,
+                  (const int32_t[]){from_segment, from, to_segment, to}, size, at);
 }

@@ -1,5 +1,6 @@
 #include "xpl0/video_text.h"
 
+#include "core/echo.h"
 #include "screen/font.h"
 #include "xpl0/screen.h"
 
@@ -80,9 +81,13 @@ static void xpl_erase(void) {
     xpl_video.x = xpl_video.y = xpl_video.grid.x = xpl_video.grid.y = 0;
 }
 
+static int32_t xpl_column(void) {
+    return xpl_video.depth != 0 ? xpl_video.x / 8 : xpl_video.grid.x;
+}
+
 /* Device 6 has glyphs for the control codes, but for those that end a line. */
-static void xpl_mirror_byte(int32_t device, int32_t byte) {
-    const int32_t column = xpl_video.depth != 0 ? xpl_video.x / 8 : xpl_video.grid.x;
+static void xpl_show_byte(int32_t device, int32_t byte) {
+    const int32_t column = xpl_column();
     if (byte == '\r') {
         xpl_video.x = 0;
         xpl_video.grid.x = xpl_video.grid.window.left;
@@ -102,37 +107,38 @@ static void xpl_mirror_byte(int32_t device, int32_t byte) {
     }
 }
 
-static void xpl_echo(uint16_t character) {
-    xpl_mirror_byte(0, character);
-    if (character == '\b') {
-        xpl_mirror_byte(0, ' ');
-        xpl_mirror_byte(0, '\b');
+/* A channel is a device. */
+static int32_t xpl_echo(int32_t channel, int32_t byte) {
+    xpl_show_byte(channel == RT_TYPED ? 0 : channel, byte);
+    if (channel == RT_TYPED && byte == '\b') {
+        xpl_show_byte(0, ' ');
+        xpl_show_byte(0, '\b');
     }
+    return xpl_column();
 }
 
 void xpl_start_video_text(void) {
-    xpl_mirror_console(xpl_mirror_byte);
-    screen_echo_with(xpl_echo);
+    rt_echo = xpl_echo;
 }
 
-void xpl_unmirrored(void (*write_codes)(rt_line at), rt_line at) {
-    xpl_mirror_console(NULL);
+void xpl_unechoed(void (*write_codes)(rt_line at), rt_line at) {
+    rt_echo = NULL;
     write_codes(at);
-    xpl_mirror_console(xpl_mirror_byte);
+    rt_echo = xpl_echo;
 }
 
 void xpl_video_clear(rt_line at) {
     if (xpl_video.depth == 0) {
-        xpl_unmirrored(xpl_clear, at);
+        xpl_unechoed(xpl_clear, at);
     }
     xpl_erase();
 }
 
 void xpl_video_cursor(int32_t column, int32_t row, rt_line at) {
     if (xpl_video.depth == 0) {
-        xpl_mirror_console(NULL);
+        rt_echo = NULL;
         xpl_cursor(column, row, at);
-        xpl_mirror_console(xpl_mirror_byte);
+        rt_echo = xpl_echo;
     }
     xpl_video.grid.x = column & 255;
     xpl_video.grid.y = row & 255;
@@ -215,5 +221,28 @@ void xpl_draw_box(int32_t left, int32_t top, int32_t right, int32_t bottom, int3
                 xpl_put_cell(x, y, screen_pc_character(piece));
             }
         }
+    }
+}
+
+int32_t xpl_text_word(int32_t index) {
+    const screen_grid *grid = &xpl_video.grid;
+    const screen_cell *cell = screen_cell_at(grid, index % grid->columns, index / grid->columns);
+    int32_t byte = 255;
+    while (cell != NULL && byte > ' ' && screen_pc_character((uint8_t)byte) != cell->character) {
+        byte--;
+    }
+    for (int32_t control = 1; cell != NULL && control < ' '; control++) {
+        byte = screen_pc_character((uint8_t)control) == cell->character ? control : byte;
+    }
+    return cell != NULL ? (int32_t)(cell->background << 12 | cell->colour << 8) | byte : 0;
+}
+
+void xpl_set_text_word(int32_t index, int32_t word) {
+    const screen_grid *grid = &xpl_video.grid;
+    screen_cell *cell = screen_cell_at(grid, index % grid->columns, index / grid->columns);
+    screen_appear();
+    if (cell != NULL) {
+        *cell =
+            (screen_cell){screen_pc_character((uint8_t)word), 0, word >> 8 & 15, word >> 12 & 15};
     }
 }

@@ -5,7 +5,7 @@
 
 void xpl_start_video_text(void);
 /* Calls something that writes escape codes, which are not for the screen. */
-void xpl_unmirrored(void (*write_codes)(rt_line at), rt_line at);
+void xpl_unechoed(void (*write_codes)(rt_line at), rt_line at);
 
 void xpl_video_clear(rt_line at);
 void xpl_video_cursor(int32_t column, int32_t row, rt_line at);
@@ -19,3 +19,7 @@ void xpl_hilight(int32_t left, int32_t top, int32_t right, int32_t bottom, int32
                  rt_line at);
 /* Bit 0 of the style doubles the level lines, and bit 1 the upright ones. */
 void xpl_draw_box(int32_t left, int32_t top, int32_t right, int32_t bottom, int32_t style);
+
+/* A cell as the PC's memory has it: its attribute times 256, plus its character. */
+int32_t xpl_text_word(int32_t index);
+void xpl_set_text_word(int32_t index, int32_t word);

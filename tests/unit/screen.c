@@ -1,6 +1,7 @@
 // Pictures, the window, and what programs can read back from the screen.
 #include "support/support.h"
 
+#include "base/files.h"
 #include "screen/library.h"
 #include "screen/window.h"
 
@@ -172,6 +173,70 @@ Test(screen, pc_pixels_and_palettes_read_back) {
         "-10 15 0 349EGAVGA");
 }
 
+static const char *graph_output(const char *declarations, const char *statements) {
+    return output_of(
+        "a.pas",
+        test_format(
+            "uses WinCrt, Graph; var D, M, X, Y, N: Integer; %s\nbegin D := Detect; %s end.",
+            declarations, statements),
+        "");
+}
+
+// The file has one letter, A, which is 9 wide and a line from (1, 0) to (1, 5).
+Test(screen, stroked_fonts_come_from_files_or_from_hershey) {
+    static const char font[] = "PK\x1A\5\0"
+                               "+\1\0\0A\x13\0\0\7\0\xFE\0\0\0\0\0"
+                               "\0\0\x09"
+                               "\x81\0\x81\x85\0\0";
+    cr_assert(file_write(test_arena(), "trip.chr", font, sizeof font - 1, false));
+    cr_assert_str_eq(
+        graph_output("", "InitGraph(D, M, 'C:\\BGI'); SetTextStyle(TriplexFont, 0, 7);\n"
+                         "OutTextXY(100, 100, 'AA');\n"
+                         "Write(TextWidth('AA'), TextHeight('A'):3, GetPixel(120, 108):3,\n"
+                         "GetPixel(120, 107):2); SetTextStyle(SansSerifFont, 0, 4);\n"
+                         "Write(TextWidth('i') < TextWidth('m'):5, TextHeight('i'):3)"),
+        "36 18 15 0 TRUE 32");
+}
+
+Test(screen, a_driver_has_256_colours) {
+    cr_assert_str_eq(
+        graph_output("B: array [0..99] of Byte;\n"
+                     "function Find: Integer; far; begin Find := 3 end;",
+                     "N := InstallUserDriver('Svga256', @Find); InitGraph(D, M, '');\n"
+                     "PutPixel(1, 0, 200); GetImage(0, 0, 2, 2, B); PutImage(50, 50, B, NotPut);\n"
+                     "Write(GetMaxX, B[5]:4, GetPixel(51, 50):3)"),
+        "799 200 55");
+}
+
+// Character 219 is a full block.
+Test(screen, text_is_written_among_the_pixels) {
+    cr_assert_str_eq(graph_output("",
+                                  "InitGraph(D, M, ''); GotoXY(3, 2); TextColor(12); Write(#219);\n"
+                                  "Write(GetPixel(16, 16), GetPixel(15, 16))") +
+                         1,
+                     "120");
+    cr_assert_str_eq(output_of("a.pas",
+                               "uses Graph; var D, M: Integer; begin D := 0; InitGraph(D, M, '');\n"
+                               "WriteLn; Write(#219); Write(GetPixel(7, 31)) end.",
+                               "") +
+                         2,
+                     "7");
+}
+
+Test(screen, xpl0_reaches_the_screen_through_memory_and_the_bios) {
+    cr_assert_str_eq(
+        output_of(
+            "a.xpl",
+            "include xpllib; int R; [R:= GetReg; Poke($B800, 2, ^A); Poke($B800, 3, $1F);\n"
+            "R(0):= $200; R(3):= 1; SoftInt($10); R(0):= $800; SoftInt($10); IntOut(8, R(0));\n"
+            "R(0):= $13; SoftInt($10); DrawRectangle(0, 0, 2, 2, 5, true);\n"
+            "Blit($A000, 1, $A000, 3200, 2);\n"
+            "R:= ReadPix(0, 10)*10 + ReadPix(1, 10); Print(\"%d %d\", IntIn(8), R)]",
+            "") +
+            strlen("\033[1;2H"),
+        "8001 50");
+}
+
 Test(screen, what_is_lacking_is_said_once) {
     test_write("a.sb4", "BEEP 1:BEEP 2:SPSET 0,1:SPSET 1,2");
     const char *err = ANYCASE("run", "a.sb4").err;
@@ -224,6 +289,28 @@ Test(screen, a_window_shows_the_picture_and_takes_keys) {
         "");
     cr_assert_eq(result.status, 0, "%s", result.err);
     cr_assert_str_eq(test_read("out").bytes, "x\nhi\n");
+}
+
+// The window is four times the size of the mode.
+Test(screen, a_window_has_a_mouse) {
+    test_write(
+        "a.xpl",
+        "include stdlib; [SetVid($0D); Point(0, 0, 1); IntOut(0, OpenMouse); CrLf(0);\n"
+        "repeat WaitForVSync until GetMouseButton(1);\n"
+        "IntOut(0, GetMousePosition(0)); ChOut(0, ^,); IntOut(0, GetMousePosition(1)); SetVid(3)]");
+    test_write("user.sh", "timeout 40 \"$1\" run a.xpl >out &\n"
+                          "while kill -0 $! 2>gone; do\n"
+                          "  xdotool search --name anycase mousemove --window %1 41 81 mousedown 3 "
+                          "sleep 0.3 mouseup 3\n"
+                          "  sleep 0.1\n"
+                          "done\n"
+                          "wait $!\n");
+    const Outcome result = test_spawn(
+        (const char *[]){"env", "LC_ALL=C", "ASAN_OPTIONS=detect_leaks=0", "xvfb-run", "-a", "-s",
+                         "-screen 0 1280x800x24", "sh", "user.sh", ANYCASE_COMMAND, NULL},
+        "");
+    cr_assert_eq(result.status, 0, "%s", result.err);
+    cr_assert_str_eq(test_read("out").bytes, "-1\n10,20");
 }
 
 Test(screen, a_controller_is_read) {

@@ -38,11 +38,11 @@ Test(xpl0, warnings_say_what_happens) {
 
 Test(xpl0, what_is_missing_passes_check_alone) {
     test_write("a.xpl",
-               "[MoveMouse;\nSetFont(1, 2);\nport(1):= 2]"); // A later warning must not hide these.
+               "[ShowPage;\nSetFont(1, 2);\nport(1):= 2]"); // A later warning must not hide these.
     cr_assert_eq(ANYCASE("check", "a.xpl").status, 0);
     const Outcome result = ANYCASE("run", "a.xpl");
     cr_assert_eq(result.status, 1);
-    assert_contains(result.err, "a.xpl:1:2: error: MoveMouse needs a device");
+    assert_contains(result.err, "a.xpl:1:2: error: ShowPage needs a device");
     assert_contains(result.err, "a.xpl:2:1: error: SetFont needs a device");
     cr_assert_eq(ANYCASE("build", "a.xpl").status, 1);
 }

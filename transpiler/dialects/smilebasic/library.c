@@ -214,7 +214,7 @@ static const struct {
 } LACKING[] = {
     {"a kind of drawing", SB4, "XSUBSCREEN FONTINFO"},
     {"the console's system software", BOTH, "PROJECT"},
-    {"the console's system software", SB3, "BACKTRACE DLCOPEN ERRNUM ERRLINE ERRPRG EXTFEATURE"},
+    {"the console's system software", SB3, "BACKTRACE DLCOPEN ERRNUM ERRLINE ERRPRG"},
     {"the console's system software", SB4,
      "METAEDIT METALOAD METASAVE ENVSTAT ENVTYPE ENVLOAD ENVSAVE "
      "ENVINPUT$ ENVFOCUS ENVPROJECT ENVLOCATE PUSHKEY HELPGET HELPINFO UISTATE UIMASK UIPUSHCMPL "

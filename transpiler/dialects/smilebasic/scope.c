@@ -126,10 +126,10 @@ static Expr *system_variable(Reader *reader, const char *key) {
     if (text_lists("TRUE FALSE", key)) {
         return find_constant(reader, arena_printf(program->arena, "#%s", key));
     }
-    if (text_lists("VERSION HARDWARE", key)) {
+    if (text_lists("VERSION HARDWARE EXTFEATURE", key)) {
         return smile_int(program, *key == 'V' ? 0x03060000 : 1);
     }
-    const bool is_lacking = text_lists("ERRLINE ERRNUM ERRPRG EXTFEATURE", key);
+    const bool is_lacking = text_lists("ERRLINE ERRNUM ERRPRG", key);
     return is_lacking || (builtin != NULL && builtin->traits & IS_BARE)
                ? smile_call(program, key, NO_EXPRS, 1)
                : NULL;

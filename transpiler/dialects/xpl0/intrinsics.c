@@ -1,10 +1,12 @@
 #include "dialects/xpl0/intrinsics.h"
 
 static const char INTERRUPT[] =
-    "answers only DOS's calls for the date and the time here; other calls do nothing";
-static const char REAL_MODE[] =
-    "uses plain memory here, with no DOS or BIOS behind it; only Peek and Poke reach pixels";
-static const char NO_MOUSE[] = "finds no mouse here: nothing is shown, and every reading is 0";
+    "answers only calls for the date and the time and, in a program that draws, the usual ones for "
+    "video and the mouse; other calls do nothing";
+static const char REAL_MODE[] = "uses plain memory here, with no DOS or BIOS behind it; only Peek, "
+                                "Poke and Blit reach the screen";
+static const char NO_MOUSE[] =
+    "finds a mouse only in the window of a program that draws; elsewhere every reading is 0";
 static const char CONTROL_C[] = "has no effect here: Ctrl-C always ends the program";
 const char XPL0_PORT_NOTE[] = "reads 0 here, except for the VGA's retrace bits and palette";
 const char XPL0_PORT_OUT_NOTE[] = "does nothing here, except to the VGA's palette";
@@ -117,12 +119,12 @@ const Intrinsic XPL0_INTRINSICS[] = {
     {"SetFont", NO_NUMBER, ROLE_MISSING, {NULL, "v.", IR_DOES_IO}, NULL},
     {"ShowPage", NO_NUMBER, ROLE_MISSING, {NULL, "v.", IR_DOES_IO}, NULL},
     {"ShowMouse", NO_NUMBER, ROLE_PLAIN, {"xpl_show_mouse", "vi", IR_DOES_IO}, NO_MOUSE},
-    {"MoveMouse", NO_NUMBER, ROLE_MISSING, {NULL, "v.", IR_DOES_IO}, NULL},
+    {"MoveMouse", NO_NUMBER, ROLE_SCREEN, {"xpl_move_mouse", "v", IR_DOES_IO}, NULL},
     {"PlaySoundFile", NO_NUMBER, ROLE_MISSING, {NULL, "v.", IR_DOES_IO}, NULL},
     {"GetFB", NO_NUMBER, ROLE_MISSING, {NULL, "i.", IR_DOES_IO}, NULL},
     {"GetPalette", NO_NUMBER, ROLE_SCREEN, {"xpl_get_palette", "ii", IR_DOES_IO}, NULL},
     {"GetFont", NO_NUMBER, ROLE_MISSING, {NULL, "i.", IR_DOES_IO}, NULL},
-    {"GetMouse", NO_NUMBER, ROLE_MISSING, {NULL, "i.", IR_DOES_IO}, NULL},
+    {"GetMouse", NO_NUMBER, ROLE_SCREEN, {"xpl_get_mouse", "i@", IR_DOES_IO}, NULL},
     {0},
 };
 
@@ -146,7 +148,7 @@ static const Intrinsic DOS_ROUTINES[] = {
     {"DateOut", NO_NUMBER, ROLE_PLAIN, {"xpl_date_out", "vii@", IR_DOES_IO}, NULL},
     {"OpenMouse", NO_NUMBER, ROLE_PLAIN, {"xpl_open_mouse", "i", IR_DOES_IO}, NO_MOUSE},
     {"GetMousePosition", NO_NUMBER, ROLE_PLAIN, {"xpl_read_mouse", "ii", IR_DOES_IO}, NO_MOUSE},
-    {"GetMouseButton", NO_NUMBER, ROLE_PLAIN, {"xpl_read_mouse", "ii", IR_DOES_IO}, NO_MOUSE},
+    {"GetMouseButton", NO_NUMBER, ROLE_PLAIN, {"xpl_mouse_button", "ii", IR_DOES_IO}, NO_MOUSE},
     {"DrawBox", NO_NUMBER, ROLE_SCREEN, {"xpl_draw_box", "viiiii", IR_DOES_IO}, NULL},
     {0},
 };
@@ -173,7 +175,7 @@ static const Intrinsic PI_ROUTINES[] = {
     {"StrSort", NO_NUMBER, ROLE_PLAIN, {"xpl_str_sort", "vii@", IR_DOES_IO}, NULL},
     {"RlOutC", NO_NUMBER, ROLE_PLAIN, {"xpl_rl_out_c", "vir@", IR_DOES_IO}, NULL},
     {"DrawCircle", NO_NUMBER, ROLE_SCREEN, {"xpl_draw_circle", "viiiii", IR_DOES_IO}, NULL},
-    {"DrawRectangle", NO_NUMBER, ROLE_MISSING, {NULL, "v.", IR_DOES_IO}, NULL},
+    {"DrawRectangle", NO_NUMBER, ROLE_SCREEN, {"xpl_draw_rectangle", "viiiiii", IR_DOES_IO}, NULL},
     {0},
 };
 
@@ -222,6 +224,11 @@ const char *const XPL0_ON_SCREEN[][2] = {
     {"xpl_sound", "xpl_video_sound"},
     {"xpl_peek", "xpl_video_peek"},
     {"xpl_poke", "xpl_video_poke"},
+    {"xpl_blit", "xpl_video_blit"},
+    {"xpl_soft_int", "xpl_video_soft_int"},
+    {"xpl_open_mouse", "xpl_video_open_mouse"},
+    {"xpl_read_mouse", "xpl_video_mouse_position"},
+    {"xpl_mouse_button", "xpl_video_mouse_button"},
     {"xpl_get_time", "xpl_video_time"},
     {"xpl_delay_us", "xpl_video_delay"},
     {"xpl_wait_for_vsync", "xpl_video_vsync"},

@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+// Its pictures were made on a Pentium or a Raspberry Pi, and would crawl at the usual speed.
+enum { DRAWING_FREQUENCY = 500 * 1000 * 1000 };
+
 static const IrBuiltin START = {"xpl_start", "vib@", IR_DOES_IO};
 static const IrBuiltin START_VIDEO = {"xpl_start_video", "v", IR_DOES_IO};
 static const IrBuiltin SEED = {"xpl_ran_seed", "vi", IR_DOES_IO};
@@ -22,6 +25,7 @@ static void add_start(Xpl0 *x) {
     ir_use_code_page(ir, &start, ir->span.source->encoding);
     ir->board.has_screen = x->plan->draws;
     if (x->plan->draws) {
+        ir->board.frequency = DRAWING_FREQUENCY;
         ir_add_stmt(ir, &start, IR_EVALUATE, ir_builtin(ir, &START_VIDEO, IR_NO_OPERANDS));
     }
     if (x->options->has_seed) {

@@ -1,0 +1,3 @@
+#include "core/echo.h"
+
+rt_echoer *rt_echo;
