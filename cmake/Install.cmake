@@ -53,6 +53,7 @@ foreach(language IN ITEMS pascal smilebasic spin xpl0 zbasic)
   install(FILES grammars/${language}/queries/highlights.scm
           DESTINATION ${CMAKE_INSTALL_DATADIR}/anycase/queries/${language})
 endforeach()
+install(FILES packaging/gdb.py DESTINATION ${CMAKE_INSTALL_DATADIR}/anycase)
 install(FILES README.md LICENSE NOTICE.md TYPE DOC)
 install(DIRECTORY docs samples TYPE DOC)
 

@@ -38,6 +38,31 @@ Test(compiled, gdb_steps_through_the_original_source) {
     assert_contains(session, "/a.bas:3");
 }
 
+Test(compiled, gdb_steps_past_the_runtime_and_finds_variables_in_each_language) {
+    // From line 4, one step leads to line 5, where n is 7 and s, if there is one, is "ab".
+    static const char *const programs[][2] = {
+        {"a.pas",
+         "program a(output); var s: string;\nprocedure p(n: integer);\nprocedure q; begin\n"
+         "s := concat('a', 'b');\nwriteln(n) end; begin q end; begin p(7) end."},
+        {"a.bas", "Dim s As String\nSub Main()\nDim n As Byte = 7\ns = \"a\" & Chr(91 + n)\n"
+                  "Debug.Print s\nEnd Sub\n"},
+        {"a.sb4", "P 7\nDEF P N%\nVAR S$\nS$=\"a\"+CHR$(91+N%)\nPRINT S$\nEND\n"},
+        {"a.xpl", "proc P(N);\nint N, A;\n[A:= addr N;\nCrLf(0);\nIntOut(0, A(0))];\nP(7)"},
+        {"a.spin", "VAR long n, m\nPUB main\n  m := 7\n  longmove(@n, @m, 1)\n  m++\n"},
+    };
+    for (size_t i = 0; i < COUNT_OF(programs); i++) {
+        test_write(programs[i][0], programs[i][1]);
+        succeeds(ANYCASE("build", "-g", programs[i][0]));
+        const char *session = RUN("gdb", "-batch", "-nx", "-x", PROJECT_FOLDER "/packaging/gdb.py",
+                                  "-ex", test_format("break %s:4", programs[i][0]), "-ex", "run",
+                                  "-ex", "step", "-ex", "value n", "-ex", "value s", "./a")
+                                  .out.bytes;
+        assert_contains(session, "\n5\t");
+        assert_contains(session, "\nn = 7");
+        assert_contains(session, i < 3 ? "\ns = \"ab\"" : "");
+    }
+}
+
 Test(compiled, an_installed_anycase_serves_cmake_and_pkg_config) {
     write_two_modules("2");
     test_write("caller.c", "#include \"part.h\"\nint main(void) { return my_part_Scaled(4); }\n");

@@ -8,16 +8,16 @@
 static bool compile(const Workshop *workshop, CProgram program, Words compiler, Words *objects) {
     Arena *arena = program.ir->arena;
     const char *stem = workshop_path(workshop, program.ir->library.prefix);
-    const char *source = arena_printf(arena, "%s.c", stem);
-    const char *const rest[] = {"-w", "-c", source, "-o", arena_printf(arena, "%s_lib.o", stem)};
     const Text code = emit_standalone(program);
+    const char *source = cc_source(workshop, program.ir, compiler, &code);
+    const char *const rest[] = {"-w", "-c", source, "-o", arena_printf(arena, "%s_lib.o", stem)};
     Words words = {0};
     VEC_APPEND(arena, words, compiler);
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
         VEC_PUSH(arena, words, rest[i]);
     }
     VEC_PUSH(arena, *objects, VEC_LAST(words));
-    if (save_output(workshop->diagnostics, source, &code, false) &&
+    if (source != NULL &&
         !workshop_run(workshop, words, "the C compiler", "install the package gcc, or set CC")) {
         cc_explain_failure(workshop, program.ir);
     }

@@ -1,5 +1,6 @@
 #include "backend/cc.h"
 
+#include "backend/debugging.h"
 #include "backend/links.h"
 #include "backend/save.h"
 #include "base/files.h"
@@ -13,16 +14,24 @@ Words cc_command(const Ir *ir) {
     return words;
 }
 
-static bool compile(const Workshop *workshop, const Ir *ir, const Text *code, Words objects) {
+const char *cc_source(const Workshop *workshop, const Ir *ir, Words compiler, const Text *code) {
     const char *source = workshop_path(workshop, "program.c");
+    if (!save_output(workshop->diagnostics, source, code, false)) {
+        return NULL;
+    }
+    return ir->marks_lines ? debugging_hide_runtime(workshop, compiler, source) : source;
+}
+
+static bool compile(const Workshop *workshop, const Ir *ir, const Text *code, Words objects) {
     Words words = cc_command(ir);
+    const char *source = cc_source(workshop, ir, words, code);
     const char *const rest[] = {"-w", source, "-o", workshop_path(workshop, "program")};
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
         VEC_PUSH(ir->arena, words, rest[i]);
     }
     VEC_APPEND(ir->arena, words, objects);
     VEC_PUSH(ir->arena, words, "-lm");
-    return save_output(workshop->diagnostics, source, code, false) &&
+    return source != NULL &&
            workshop_run(workshop, words, "the C compiler", "install the package gcc, or set CC");
 }
 

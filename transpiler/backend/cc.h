@@ -13,3 +13,5 @@ bool cc_build(Diagnostics *diagnostics, CProgram program, const char *output);
 Words cc_command(const Ir *ir);
 // Reports that the compiler has refused our C, as our fault or as that of its set-up.
 void cc_explain_failure(const Workshop *workshop, const Ir *ir);
+// Saves the program's code. Returns the file to give that compiler, or NULL after a failure.
+const char *cc_source(const Workshop *workshop, const Ir *ir, Words compiler, const Text *code);

@@ -115,6 +115,9 @@ bool program_lower(AnycaseProgram *program) {
     if (!program->is_lowered && is_supported(program) && connect_screen(program) &&
         connect_board(program)) {
         program->ir->marks_lines = program->options.debugs;
+        if (program->ir->marks_lines) {
+            lower_routine_ends(program->ir);
+        }
         program->was_lowered_to_run = program->is_running;
         if (program->is_running) {
             externals_bind(program);

@@ -10,6 +10,8 @@ typedef struct BoardOptions {
     const char *trace, *stimulus; // VCD files to write and to read, or NULL.
 } BoardOptions;
 
+// Only for a debugger.
+void lower_routine_ends(Ir *ir);
 // Comes after the board, if the program is a library.
 void lower_library(Ir *ir);
 

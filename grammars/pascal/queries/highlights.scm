@@ -16,7 +16,7 @@
   "label" "of" "otherwise" "packed" "procedure" "program" "record" "repeat" "set" "then" "to"
   "type" "until" "var" "while" "with" (forward) (directive) (visibility)
   "absolute" "asm" "constructor" "destructor" "implementation" "inherited" "interface" "object"
-  "unit" "uses" "virtual"
+  "unit" "uses" "virtual" "external" "inline"
 ] @keyword
 
 (binary operator: _ @operator)

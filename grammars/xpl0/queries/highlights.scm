@@ -17,6 +17,7 @@
   "string" "then" "to" "until" "while" (quit)
 ] @keyword
 
+(external "extend" @keyword)
 (function operator: _ @function.builtin)
 (address operator: _ @operator)
 (binary operator: _ @operator)

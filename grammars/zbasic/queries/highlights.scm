@@ -17,7 +17,7 @@
   "Alias" "As" "Based" "ByRef" "ByVal" "Call" "CallTask" "Case" "Const" "Declare" "Dim" "Do" "Else"
   "ElseIf" "End" "Enum" "Exit" "For" "Function" "Goto" "If" "Is" "Loop" "New" "Next" "Persistent"
   "Private" "ProgMem" "Public" "Select" "Set" "Static" "Step" "Structure" "Sub" "Then" "To" "Type"
-  "Union" "Until" "Wend" "While" "With"
+  "Union" "Until" "Wend" "While" "With" "Attribute" "ByteAlign" "Volatile"
 ] @keyword
 
 (expression operator: _ @operator)
