@@ -1,5 +1,6 @@
 #include "backend/targets.h"
 
+#include "backend/propeller.h"
 #include "emit/runtime_table.h"
 
 #include <string.h>
@@ -58,6 +59,7 @@ static const Chip CHIPS[] = {
 // clang-format on
 
 static const Port *const PORTS[] = {
+    &PROPELLER_PORT,
     NULL,
 };
 

@@ -38,6 +38,7 @@ typedef struct Port {
     const char *id;
     const char *dialects; // NULL for all.
     const char *options;  // Which of --clock and --pin-map it takes.
+    bool is_native;       // It is its dialect's own chip, of which the front end must know.
     // Before lowering: fills in `ir->platform`, and does what `lower_board` would.
     void (*prepare)(Diagnostics *diagnostics, const Target *target, Ir *ir);
     // After lowering: reports what the program needs and the target lacks.

@@ -4,11 +4,18 @@
 
 #include <string.h>
 
-static bool makes_firmware(const AnycaseOptions *options) {
-    return options->target != NULL ? strcmp(options->target, "host") != 0 : options->mcu != NULL;
+static const char *usual_extension(const AnycaseOptions *options) {
+    const char *target = options->target != NULL ? options->target
+                         : options->mcu != NULL  ? ""
+                                                 : "host";
+    return strcmp(target, "host") == 0 ? "" : strcmp(target, "propeller") == 0 ? ".binary" : ".elf";
 }
 
 static const char *describe_usage(Arena *arena, AnycaseUsage usage) {
+    if (usage.flash_size == 0) {
+        return arena_printf(arena, "%s: RAM %lu of %lu bytes (%.1f%%)\n", usage.chip, usage.ram,
+                            usage.ram_size, 100.0 * (double)usage.ram / (double)usage.ram_size);
+    }
     return arena_printf(
         arena, "%s: flash %lu of %lu bytes (%.1f%%), RAM %lu of %lu bytes (%.1f%%)\n", usage.chip,
         usage.flash, usage.flash_size, 100.0 * (double)usage.flash / (double)usage.flash_size,
@@ -23,8 +30,7 @@ static int build(const Invocation *invocation) {
         output = strcmp(file, "-") == 0 ? "a.out" : file_stem(&arena, file);
         output = invocation->options.is_library
                      ? arena_printf(&arena, "lib%s.a", strcmp(file, "-") == 0 ? "stdin" : output)
-                 : makes_firmware(&invocation->options) ? arena_printf(&arena, "%s.elf", output)
-                                                        : output;
+                     : arena_printf(&arena, "%s%s", output, usual_extension(&invocation->options));
     }
     AnycaseProgram *program = anycase_load_file(&invocation->options, file);
     anycase_build(program, output);

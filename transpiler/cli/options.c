@@ -75,7 +75,7 @@ static const Option OPTIONS[] = {
     {"--encoding", NULL, ""},
     {"-I", NULL, ""},
     {"-D", NULL, ""},
-    {"--target", "host avr cortex-m", "propeller custom"},
+    {"--target", "host avr cortex-m propeller", "custom"},
     {"--mcu", NULL, ""},
     {"--clock", NULL, ""},
     {"--pin-map", NULL, ""},

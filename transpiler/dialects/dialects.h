@@ -23,6 +23,7 @@ typedef struct FrontEndOptions {
     bool wants_screen;  // Even if the program only writes text.
     bool makes_stubs;   // Of what cannot be translated; see ir/stubs.h.
     bool has_dos_files; // The records of typed files are laid out as under DOS.
+    bool is_native;     // The C is for the very chip that the language was made for.
     int seed;
     int baud; // 0 to detect it.
     IncludeSearch search;

@@ -42,6 +42,8 @@ static void load_text(AnycaseProgram *program, Request *request) {
                                         .wants_screen = options->screenshot != NULL,
                                         .makes_stubs = options->makes_stubs,
                                         .has_dos_files = options->has_dos_files,
+                                        .is_native = program->target.port != NULL &&
+                                                     program->target.port->is_native,
                                         .seed = options->seed,
                                         .baud = options->baud,
                                         .search = {options->include_folders, options->encoding},

@@ -133,7 +133,10 @@ static void print_fields(Printer *printer, const IrType *record) {
         } else {
             declaration = declare(printer, field->type, field->name.c, true);
         }
-        emit_line(printer, arena_printf(arena, "%s;", declaration), field->comments.after);
+        const IrType *element = field->type->kind == IR_ARRAY ? field->type->element : field->type;
+        const char *qualifier = record->is_shared && ir_is_ordinal(element) ? "volatile " : "";
+        emit_line(printer, arena_printf(arena, "%s%s;", qualifier, declaration),
+                  field->comments.after);
     }
     printer->depth--;
 }
@@ -290,7 +293,9 @@ void emit_need_variable(Printer *printer, IrVariable *variable) {
     emit_leading(&item, &variable->comments);
     Text line = text_new(item.ir->arena);
     text_printf(&line, "%sstatic %s%s", variable->is_mentioned ? "" : "RT_UNUSED ",
-                variable->storage == IR_IN_FLASH ? "FW_FLASH " : "",
+                variable->storage == IR_IN_FLASH ? "FW_FLASH "
+                : variable->is_aligned           ? "RT_ALIGNED "
+                                                 : "",
                 emit_declarator(&item, variable->type, variable->name.c));
     if (variable->initial != NULL) {
         emit_initialised(&item, line.bytes, variable->initial, ";", variable->comments.after);

@@ -69,6 +69,7 @@ struct IrType {
     IrExpr *length; // A constant; NULL if only known at run time.
 
     bool is_union;
+    bool is_shared; // A record that other processors use too, so its numbers are volatile.
     bool is_packed; // A record with no padding, nor any in the nameless records within it.
     bool is_bare;   // A closure that is a plain function pointer, so its routine has no parent.
     VEC(IrField *) fields;
@@ -99,6 +100,7 @@ typedef struct IrVariable {
     uint32_t number;
     uint32_t eeprom_address; // If it is not 0, firmware keeps the value there between runs.
     bool holds_addresses;    // Then that cannot be done.
+    bool is_aligned;         // A global that must start at a multiple of four, whatever its type.
     bool is_fixed;           // It keeps its first value.
     bool is_initialised;     // It is set before any use, so it needs no zero.
     bool serves_one_loop;    // Only the loop whose start sets it has any use for it.
@@ -424,6 +426,9 @@ typedef struct IrBoard {
     // For firmware: the console's rate, or 0, and each numbered pin's port bit, or 0.
     int32_t baud;
     uint8_t pins[IR_NUMBERED_PINS];
+    // For the language's own chip: the bytes that the stack may need, and those that the program
+    // sets aside.
+    uint32_t stack_size, reserved_size;
 } IrBoard;
 
 // The chip that the C is for. A zeroed one is the host.

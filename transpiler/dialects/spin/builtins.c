@@ -42,6 +42,9 @@ static const IrBuiltin CONSOLE[] = {
 };
 
 static const IrBuiltin STRING = {"spin_string", "iix", IR_PURE};
+static const IrBuiltin NATIVE_STRING = {"SPIN_STRING", "ix", IR_PURE};
+static const IrBuiltin NATIVE_COGNEW_METHOD = {"spin_cognew_method", "ixxxiii", USES_COGS};
+static const IrBuiltin NATIVE_COGINIT_METHOD = {"spin_coginit_method", "vxxxiiii", USES_COGS};
 static const IrBuiltin COGNEW_METHOD = {"spin_cognew_method", "ixxxii@", USES_COGS};
 static const IrBuiltin COGINIT_METHOD = {"spin_coginit_method", "vxxxiii@", USES_COGS};
 
@@ -81,7 +84,7 @@ Object *spin_console(Spin *s) {
 }
 
 void spin_warn_of_video(Spin *s, Span span) {
-    if (!s->object->is_warned_of_video) {
+    if (!s->object->is_warned_of_video && !s->options->is_native) {
         s->object->is_warned_of_video = true;
         diag_warning(s->diagnostics, span, "hardware",
                      "waitvid keeps time here, but draws nothing");
@@ -103,6 +106,10 @@ static IrExpr *string(Spin *s, const Node *node) {
     if (text.length == 0 || text.length > IR_LONGEST_LITERAL) {
         SPIN_ERROR(s, node->span, "limit", "string() takes from 1 to %d characters",
                    IR_LONGEST_LITERAL);
+    }
+    if (s->options->is_native) {
+        return ir_builtin(s->ir, &NATIVE_STRING,
+                          IR_LIST(ir_string(s->ir, text.bytes, text.length)));
     }
     IrExpr *address = spin_hex(s, s->image_end);
     s->image_end += (uint32_t)text.length + 1;
@@ -129,11 +136,21 @@ static IrExpr *start_method(Spin *s, const Node *node, const Symbol *command) {
     IrExprs operands = spin_indirect_call(s, call, method);
     VEC_PUSH(s->arena, operands, ir_int32(s->ir, method->count));
     VEC_PUSH(s->arena, operands, spin_value(s, VEC_LAST(arguments)));
-    if (call == arguments.items[0]) {
-        return ir_builtin(s->ir, &COGNEW_METHOD, operands);
+    if (s->options->is_native) { // The stack's size, which stacks.c works out.
+        VEC_PUSH(s->arena, operands, ir_int32(s->ir, 0));
     }
-    VEC_PUSH(s->arena, operands, spin_value(s, arguments.items[0]));
-    return ir_builtin(s->ir, &COGINIT_METHOD, operands);
+    const bool is_new = call == arguments.items[0];
+    if (!is_new) {
+        VEC_PUSH(s->arena, operands, spin_value(s, arguments.items[0]));
+    }
+    if (!s->options->is_native) {
+        return ir_builtin(s->ir, is_new ? &COGNEW_METHOD : &COGINIT_METHOD, operands);
+    }
+    IrExpr *start =
+        ir_builtin(s->ir, is_new ? &NATIVE_COGNEW_METHOD : &NATIVE_COGINIT_METHOD, operands);
+    VEC_PUSH(s->arena, s->cog_starts,
+             (CogStart){start, s->object, s->ir->routine, VEC_LAST(arguments)->span});
+    return start;
 }
 
 IrExpr *spin_call_builtin(Spin *s, const Node *node, const Symbol *symbol, bool is_used) {
@@ -159,7 +176,7 @@ IrExpr *spin_call_builtin(Spin *s, const Node *node, const Symbol *symbol, bool 
     const bool starts_cog = text_lists("cognew coginit", symbol->name);
     IrExpr *call = starts_cog ? start_method(s, node, symbol) : NULL;
     s->object->starts_cogs |= starts_cog;
-    return call != NULL
-               ? call
-               : ir_builtin(s->ir, builtin, spin_arguments(s, node, symbol->name, symbol->count));
+    return call != NULL ? call
+                        : ir_builtin(s->ir, spin_for_target(s, builtin),
+                                     spin_arguments(s, node, symbol->name, symbol->count));
 }

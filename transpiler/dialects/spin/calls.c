@@ -9,6 +9,8 @@
 static const IrBuiltin TRY = {"spin_try", "ixxx", USES_ANYTHING};
 static const IrBuiltin ARGUMENTS = {"SPIN_ARGUMENTS", "x.", IR_PURE};
 static const IrBuiltin INSTANCE = {"spin_instance", "xxiiii@", IR_TRAPS};
+static const IrBuiltin NATIVE_ENTRY = {"SPIN_ENTRY", "xx", IR_PURE};
+static const IrBuiltin NATIVE_INSTANCE = {"SPIN_INSTANCE", "xxii", IR_PURE};
 
 IrExprs spin_arguments(Spin *s, const Node *call, const char *name, uint32_t count) {
     const Nodes nodes = spin_list(s, call, FIELD_ARGUMENT);
@@ -68,7 +70,9 @@ static IrExprs through_entry(Spin *s, Symbol *method, const Object *owner, IrExp
                              IrExprs arguments) {
     Ir *ir = s->ir;
     IrExprs operands = {0};
-    VEC_PUSH(s->arena, operands, ir_closure(ir, s->entry_type, entry_of(s, method, owner)));
+    IrExpr *entry = ir_closure(ir, s->entry_type, entry_of(s, method, owner));
+    VEC_PUSH(s->arena, operands,
+             s->options->is_native ? ir_builtin(ir, &NATIVE_ENTRY, IR_LIST(entry)) : entry);
     VEC_PUSH(s->arena, operands, self != NULL ? self : ir_null(ir));
     VEC_PUSH(s->arena, operands,
              arguments.count > 0 ? ir_builtin_as(ir, s->arguments_type, &ARGUMENTS, arguments)
@@ -124,10 +128,14 @@ static IrExpr *instance(Spin *s, const Symbol *symbol, IrExpr *index) {
     const Range reach = reach_of(s, symbol);
     // An instance of no size is never read, except through a variable of no elements.
     IrExpr *first = whole != NULL ? ir_address(ir, whole) : own_instance(s);
-    return ir_builtin_as(ir, ir_pointer_type(ir, type), &INSTANCE,
-                         IR_LIST(first, index,
-                                 whole != NULL ? ir_sizeof(ir, type) : ir_int32(ir, 0),
-                                 ir_int32(ir, reach.low), ir_int32(ir, reach.high)));
+    IrExpr *size = whole != NULL ? ir_sizeof(ir, type) : ir_int32(ir, 0);
+    if (s->options->is_native) {
+        return ir_builtin_as(ir, ir_pointer_type(ir, type), &NATIVE_INSTANCE,
+                             IR_LIST(first, index, size));
+    }
+    return ir_builtin_as(
+        ir, ir_pointer_type(ir, type), &INSTANCE,
+        IR_LIST(first, index, size, ir_int32(ir, reach.low), ir_int32(ir, reach.high)));
 }
 
 // A program that reads before it writes shows its rate only here: in a constant for a parameter

@@ -26,18 +26,19 @@ static Clock crystal_clock(Spin *s, const Symbol *mode, const Symbol *frequency,
         SPIN_ERROR(s, mode->span, "clock",
                    "_clkmode must be rcfast, rcslow, or one of xinput and xtal1 to xtal3, plus at "
                    "most one of pll1x to pll16x");
-        return (Clock){1, 0};
+        return (Clock){1, 0, RCFAST};
     }
     if (frequency == NULL) {
         SPIN_ERROR(s, mode->span, "clock", "this _clkmode needs _xinfreq or _clkfreq");
-        return (Clock){1, 0};
+        return (Clock){1, 0, RCFAST};
     }
     const int64_t hertz = frequency->constant.value->integer * (is_input && pll > 0 ? 1 << pll : 1);
     if (hertz <= 0 || hertz > INT32_MAX || frequency->constant.is_float) {
         SPIN_ERROR(s, frequency->span, "clock", "%s must be a whole, positive number of hertz",
                    frequency->name);
     }
-    return (Clock){(int32_t)hertz, (oscillator << 3 | 0x22) + (pll >= 0 ? 0x41 + pll : 0)};
+    return (Clock){(int32_t)hertz, (oscillator << 3 | 0x22) + (pll >= 0 ? 0x41 + pll : 0),
+                   (int32_t)bits};
 }
 
 Clock spin_clock(Spin *s) {
@@ -57,5 +58,5 @@ Clock spin_clock(Spin *s) {
                    "%s needs a _clkmode with a crystal or an input, such as xtal1 + pll16x",
                    frequency->name);
     }
-    return bits == RCSLOW ? (Clock){20000, 1} : (Clock){12000000, 0};
+    return bits == RCSLOW ? (Clock){20000, 1, RCSLOW} : (Clock){12000000, 0, RCFAST};
 }

@@ -124,6 +124,14 @@ typedef struct Baud {
     int rank; // How sure it is.
 } Baud;
 
+// A call of a built-in that starts a method in a cog.
+typedef struct CogStart {
+    IrExpr *call;
+    const Object *object;
+    const IrRoutine *routine;
+    Span span;
+} CogStart;
+
 typedef struct Spin {
     Arena *arena;
     Diagnostics *diagnostics;
@@ -136,6 +144,7 @@ typedef struct Spin {
     VEC(Object *) objects; // Each before its children.
     uint32_t image_end;    // The next free address.
     Baud likely_baud;
+    VEC(CogStart) cog_starts; // For a real Propeller.
 
     Object *object;
     Method *method;
@@ -205,6 +214,7 @@ void spin_add_field(Spin *s, IrType *record, Symbol *symbol, IrType *element);
 
 typedef struct Clock {
     int32_t frequency, mode;
+    int32_t setting; // The mode as _clkmode says it.
 } Clock;
 Clock spin_clock(Spin *s);
 
@@ -227,6 +237,7 @@ typedef struct Place {
     IrExpr *memory;
     IrExprs bits;
     uint32_t size;
+    bool is_numbered; // It is spr[i].
 } Place;
 
 // `node` must name a variable.
@@ -234,6 +245,7 @@ Place spin_place(Spin *s, const Node *node);
 IrExpr *spin_load(Spin *s, Place place);
 IrExpr *spin_store(Spin *s, Place place, IrExpr *value);
 IrExpr *spin_address(Spin *s, const Node *node);
+IrExpr *spin_address_of(Spin *s, IrExpr *pointer);
 IrExpr *spin_object_base(Spin *s);
 // The variable, or an instance, of the current method's own.
 IrExpr *spin_own_field(Spin *s, IrField *field);
@@ -294,3 +306,25 @@ void spin_repeat(Spin *s, const Node *node);
 bool spin_charge_time(Spin *s, const IrRoutine *boot);
 // Once all routines have been made, makes void those whose result means nothing.
 void spin_drop_idle_results(Spin *s);
+// Later statements are added to it.
+IrRoutine *spin_begin_routine(Spin *s, const char *name);
+
+// ---- native.c, stacks.c, hazards.c: for a real Propeller ----
+
+// What the first method may lead to.
+typedef struct Reach {
+    bool *has_routine; // By its order.
+    bool uses_console, reads_console;
+} Reach;
+
+// The chip has nowhere to report a fault, so there a built-in takes no line.
+const IrBuiltin *spin_for_target(Spin *s, const IrBuiltin *builtin);
+// Reads or writes a register, in place of a plain call of `builtin`.
+IrExpr *spin_native_register(Spin *s, Place place, const IrBuiltin *builtin, IrExprs operands);
+// Completes the program, once all its methods are translated.
+void spin_boot_natively(Spin *s, Clock clock, const Symbol *first);
+Reach spin_reach(Spin *s, const IrRoutine *first);
+// What a routine and those that it calls may need of C's stack.
+uint32_t spin_stack_longs(Spin *s, const IrRoutine *routine);
+void spin_give_stacks(Spin *s, Reach reach);
+void spin_warn_of_speed(Spin *s, Reach reach);

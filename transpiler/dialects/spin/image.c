@@ -14,6 +14,7 @@ typedef VEC(IrRow) Rows;
 typedef struct Run {
     const DataLine *first, *last;
     Symbol *label;
+    uint32_t size, end; // Of its elements, and after any zeros that fill it up.
     bool has_code;
 } Run;
 
@@ -74,11 +75,12 @@ static IrExpr *element_at(Spin *s, const DataLine *line, uint32_t offset, IrType
     const uint8_t *bytes =
         (const uint8_t *)s->object->image.bytes + offset - s->object->header_size;
     uint32_t bits = 0;
-    for (uint32_t i = 0; i < line->size; i++) {
+    for (uint32_t i = 0; i < type->size; i++) {
         bits |= (uint32_t)bytes[i] << 8 * i;
     }
     const int64_t value = ir_wrap(type, bits);
-    const bool is_listed = line->values.count * line->size == line->end - line->offset;
+    const bool is_listed =
+        type->size == line->size && line->values.count * line->size == line->end - line->offset;
     IrExpr *written = is_listed ? line->values.items[(offset - line->offset) / line->size] : NULL;
     if (written != NULL && written->integer == value) {
         return written;
@@ -140,16 +142,21 @@ static IrExpr *array_value(Spin *s, const Run *run, IrType *type, IrExprs values
 
 static void add_run(Imager *imager, const Run *run) {
     Spin *s = imager->s;
-    IrType *element = run->has_code ? s->unsigned_long : spin_type_of_size(s, run->first->size);
+    IrType *element = run->has_code ? s->unsigned_long : spin_type_of_size(s, run->size);
     IrExprs values = {0};
     Rows rows = {0};
     for (const DataLine *line = run->first; line <= run->last; line++) {
         const Comments comments = take_comments(imager, line, run);
-        for (uint32_t offset = line->offset; offset < line->end; offset += line->size) {
+        const uint32_t start = run->first->offset + values.count * run->size;
+        for (uint32_t offset = start; offset < line->offset && line->end > line->offset;
+             offset += run->size) {
+            VEC_PUSH(s->arena, values, ir_integer(s->ir, element, 0));
+        }
+        for (uint32_t offset = line->offset; offset < line->end; offset += run->size) {
             VEC_PUSH(s->arena, values, element_at(s, line, offset, element));
         }
         if (line->end > line->offset) {
-            VEC_PUSH(s->arena, rows, (IrRow){(line->end - line->offset) / line->size, comments});
+            VEC_PUSH(s->arena, rows, (IrRow){(line->end - start) / run->size, comments});
         }
     }
     if (values.count == 0 || rows.count == 0) {
@@ -158,8 +165,8 @@ static void add_run(Imager *imager, const Run *run) {
     Comments comments = rows.items[0].comments;
     rows.items[0].comments = (Comments){.after = rows.count > 1 ? comments.after : NULL};
     comments.after = rows.count > 1 ? NULL : comments.after;
-    IrType *type =
-        values.count > 1 ? ir_array_type(s->ir, element, ir_int32(s->ir, values.count)) : element;
+    const uint32_t count = (run->end - run->first->offset) / run->size;
+    IrType *type = count > 1 ? ir_array_type(s->ir, element, ir_int32(s->ir, count)) : element;
     pad_to(imager, run->first->offset);
     add_field(imager,
               run->label != NULL ? (IrName){.wanted = run->label->name}
@@ -174,7 +181,7 @@ static void add_run(Imager *imager, const Run *run) {
 
 // From a line that has bytes, up to the next label, padding or change of size.
 static Run run_from(const Object *object, const DataLine *first) {
-    Run run = {first, first, first->label, first->is_code};
+    Run run = {first, first, first->label, first->size, first->end, first->is_code};
     for (const DataLine *line = first;
          run.label == NULL && line-- > object->lines.items && line->offset == first->offset;) {
         run.label = line->label != NULL && !line->label->is_res ? line->label : NULL;
@@ -185,19 +192,52 @@ static Run run_from(const Object *object, const DataLine *first) {
             break;
         }
         run.last = line->end > line->offset ? line : run.last;
+        run.end = run.last->end;
         run.has_code |= line->is_code;
     }
     return run;
+}
+
+static const DataLine *next_with_bytes(const Object *object, const DataLine *line) {
+    while (++line <= &VEC_LAST(object->lines)) {
+        if (line->end > line->offset) {
+            return line;
+        }
+    }
+    return NULL;
+}
+
+// FlexC makes whole longs of any field that has four bytes or more. So such a run is joined with
+// those that share its first and last longs. `run` starts at a long.
+static Run in_whole_longs(const Object *object, Run run) {
+    Run joined = run;
+    bool has_large = run.end - run.first->offset >= LONG_SIZE;
+    for (const DataLine *next = next_with_bytes(object, run.last);
+         next != NULL && next->offset % LONG_SIZE != 0;
+         next = next_with_bytes(object, joined.last)) {
+        const Run more = run_from(object, next);
+        has_large |= more.end - next->offset >= LONG_SIZE;
+        joined.last = more.last;
+        joined.size = more.size < joined.size ? more.size : joined.size;
+    }
+    joined.end = joined.last->end + -joined.last->end % LONG_SIZE;
+    return has_large ? joined : run;
 }
 
 static void declare_data(Imager *imager) {
     Spin *s = imager->s;
     Ir *ir = s->ir;
     Object *object = s->object;
+    if (s->options->is_native) {
+        const uint32_t end = object->header_size + (uint32_t)object->image.length;
+        pad_to(imager, end + -end % LONG_SIZE);
+        imager->record->is_shared = true;
+    }
     ir_name_type(ir, imager->record,
                  ir_generated_name(arena_printf(s->arena, "%s_Dat", object->name)));
     ir_add_item(ir, (IrItem){.type = imager->record});
     object->initial_data = ir_add_variable(ir, spin_global_name(s, "dat_image"), imager->record);
+    object->initial_data->is_aligned = s->options->is_native;
     object->initial_data->initial = ir_node(ir, IR_INITIALISER, imager->record, imager->fields);
     object->initial_data->initial->rows = imager->rows.items;
     object->data =
@@ -213,7 +253,10 @@ void spin_declare_image(Spin *s) {
             take_comments(&imager, line, NULL);
             continue;
         }
-        const Run run = run_from(object, line);
+        Run run = run_from(object, line);
+        if (s->options->is_native && line->offset % LONG_SIZE == 0) {
+            run = in_whole_longs(object, run);
+        }
         add_run(&imager, &run);
         i += (uint32_t)(run.last - line);
     }

@@ -6,6 +6,7 @@
 #include "ir/facts.h"
 
 static const IrBuiltin ENTER = {"spin_enter", "xi@", IR_DOES_IO};
+static const IrBuiltin NATIVE_ENTER = {"SPIN_FRAME", "xi", IR_DOES_IO};
 static const IrBuiltin LEAVE = {"spin_leave", "ixi", IR_DOES_IO};
 static const IrBuiltin ANY_CALL = {"", "v", USES_ANYTHING};
 
@@ -91,9 +92,13 @@ static void enter_frame(Spin *s, Symbols slots) {
     VEC_EACH (slot, slots) {
         spin_add_field(s, record, *slot, ir->int32);
     }
-    IrExpr *frame =
-        ir_builtin_as(ir, ir_pointer_type(ir, record), &ENTER, IR_LIST(ir_sizeof(ir, record)));
+    IrExpr *frame = ir_builtin_as(ir, ir_pointer_type(ir, record),
+                                  s->options->is_native ? &NATIVE_ENTER : &ENTER,
+                                  IR_LIST(ir_sizeof(ir, record)));
     s->method->frame = ir_add_temporary(ir, s->block, "frame", frame);
+    if (s->options->is_native) {
+        spin_evaluate(s, ir_assign(ir, spin_result(s), ir_int32(ir, 0)));
+    }
     VEC_EACH (slot, slots) {
         if ((*slot)->variable != NULL && (*slot)->field != NULL) {
             spin_evaluate(s,
@@ -126,7 +131,7 @@ IrExpr *spin_result(Spin *s) {
 void spin_return(Spin *s, IrExpr *value) {
     Ir *ir = s->ir;
     value = value != NULL ? value : spin_result(s);
-    if (s->method->frame != NULL) {
+    if (s->method->frame != NULL && !s->options->is_native) {
         value = ir_builtin(ir, &LEAVE, IR_LIST(ir_variable(ir, s->method->frame), value));
     }
     ir_add_stmt(ir, s->block, IR_RETURN, value);

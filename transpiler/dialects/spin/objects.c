@@ -128,7 +128,7 @@ Object *spin_load_object(Spin *s, const Source *source, const IncludeChain *oute
     VEC_PUSH(s->arena, s->objects, object);
     if (parent == NULL) {
         s->top = object;
-    } else {
+    } else if (!s->options->is_native) {
         ir_add_include(s->ir, source);
     }
     const SyntaxTree tree = spin_parse(source, s->diagnostics);

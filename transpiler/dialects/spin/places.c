@@ -52,8 +52,16 @@ IrExpr *spin_local(Spin *s, Symbol *local) {
     return ir_variable(s->ir, local->variable);
 }
 
+IrExpr *spin_address_of(Spin *s, IrExpr *pointer) {
+    return ir_builtin(s->ir, &ADDRESS, IR_LIST(pointer));
+}
+
 IrExpr *spin_object_base(Spin *s) {
     Object *object = s->object;
+    if (s->options->is_native && object->data != NULL) {
+        return ir_binary(s->ir, IR_SUBTRACT, spin_address_of(s, ir_variable(s->ir, object->data)),
+                         spin_hex(s, object->header_size));
+    }
     if (object->base_name == NULL) {
         object->base_name =
             ir_add_constant(s->ir, spin_global_name(s, "OBJECT_BASE"), spin_hex(s, object->base));
@@ -71,17 +79,23 @@ static IrVariable *owner_of(const Spin *s, const Symbol *symbol) {
 static IrExpr *address_without_field(Spin *s, Symbol *symbol) {
     Ir *ir = s->ir;
     if (symbol->kind != SYMBOL_LABEL) {
-        return ir_binary(ir, IR_ADD,
-                         ir_builtin(ir, &ADDRESS, IR_LIST(ir_variable(ir, owner_of(s, symbol)))),
+        return ir_binary(ir, IR_ADD, spin_address_of(s, ir_variable(ir, owner_of(s, symbol))),
                          ir_int32(ir, symbol->offset));
     }
+    // On a real chip only the linker knows where DAT is, so the constant is an offset in it.
+    const bool is_offset = s->options->is_native && s->object->data != NULL;
     if (symbol->address == NULL) {
-        IrExpr *address = ir_binary(ir, IR_ADD, spin_object_base(s), spin_hex(s, symbol->offset));
+        IrExpr *address =
+            is_offset ? spin_hex(s, symbol->offset - s->object->header_size)
+                      : ir_binary(ir, IR_ADD, spin_object_base(s), spin_hex(s, symbol->offset));
         IrName name = spin_global_name(s, symbol->name);
         name.scope = "DAT";
         symbol->address = ir_add_constant(ir, name, address);
     }
-    return ir_named(ir, symbol->address);
+    IrExpr *named = ir_named(ir, symbol->address);
+    return is_offset
+               ? ir_binary(ir, IR_ADD, spin_address_of(s, ir_variable(ir, s->object->data)), named)
+               : named;
 }
 
 static Place element(Spin *s, Symbol *symbol, uint32_t size, IrExpr *index) {
@@ -138,7 +152,7 @@ static void warn_of_font(Spin *s, const Node *node, const IrExpr *address) {
     const IrExpr *start =
         address->kind == IR_BINARY && address->op == IR_ADD ? address->operands.items[0] : address;
     if (start->is_constant && start->integer >= HUB_RAM_SIZE && start->integer < FONT_END &&
-        !s->object->is_warned_of_font) {
+        !s->object->is_warned_of_font && !s->options->is_native) {
         s->object->is_warned_of_font = true;
         diag_warning(s->diagnostics, node->span, "hardware", "the ROM's font reads as zeros here");
     }
@@ -160,7 +174,7 @@ static Place memory(Spin *s, const Node *node, const Symbol *size) {
 static Place special_register(Spin *s, const Node *node, const Symbol *symbol) {
     const Node *index = node_field(node, FIELD_INDEX);
     const bool is_numbered = spin_is(node->children, "spr");
-    Place place = {.size = LONG_SIZE};
+    Place place = {.size = LONG_SIZE, .is_numbered = is_numbered};
     if ((index != NULL ? index : node->children)->next != NULL || (is_numbered && index == NULL)) {
         SPIN_ERROR(s, node->span, "subscript", "%s",
                    is_numbered ? "spr takes a register's number in brackets"
@@ -210,6 +224,11 @@ static IrExprs cloned_bits(const Spin *s, Place place) {
     return operands;
 }
 
+static IrExpr *use_register(Spin *s, Place place, const IrBuiltin *builtin, IrExprs operands) {
+    return s->options->is_native ? spin_native_register(s, place, builtin, operands)
+                                 : ir_builtin(s->ir, builtin, operands);
+}
+
 IrExpr *spin_load(Spin *s, Place place) {
     if (place.memory != NULL) {
         return ir_convert(s->ir, s->ir->int32, ir_clone(s->ir, place.memory));
@@ -218,7 +237,7 @@ IrExpr *spin_load(Spin *s, Place place) {
     if (place.bits.count == 1 && address->is_constant && address->integer == CNT) {
         return ir_builtin(s->ir, &GET[0], IR_NO_OPERANDS);
     }
-    return ir_builtin(s->ir, &GET[place.bits.count], cloned_bits(s, place));
+    return use_register(s, place, &GET[place.bits.count], cloned_bits(s, place));
 }
 
 IrExpr *spin_store(Spin *s, Place place, IrExpr *value) {
@@ -232,7 +251,7 @@ IrExpr *spin_store(Spin *s, Place place, IrExpr *value) {
     }
     IrExprs operands = cloned_bits(s, place);
     VEC_PUSH(s->arena, operands, value);
-    return ir_builtin(s->ir, &SET[place.bits.count], operands);
+    return use_register(s, place, &SET[place.bits.count], operands);
 }
 
 IrExpr *spin_address(Spin *s, const Node *node) {
@@ -247,11 +266,10 @@ IrExpr *spin_address(Spin *s, const Node *node) {
     if (place.memory->kind != IR_CELL) {
         const bool is_first = place.memory->kind == IR_INDEX && operands[1]->kind == IR_INTEGER &&
                               operands[1]->integer == 0;
-        return ir_builtin(ir, &ADDRESS,
-                          IR_LIST(ir_address(ir, is_first ? operands[0] : place.memory)));
+        return spin_address_of(s, ir_address(ir, is_first ? operands[0] : place.memory));
     }
     const bool is_named = operands[0]->type->kind == IR_POINTER;
-    IrExpr *address = is_named ? ir_builtin(ir, &ADDRESS, IR_LIST(operands[0])) : operands[0];
+    IrExpr *address = is_named ? spin_address_of(s, operands[0]) : operands[0];
     if (operands[1]->kind != IR_INTEGER || operands[1]->integer != 0) {
         IrExpr *offset = place.size > 1
                              ? ir_binary(ir, IR_MULTIPLY, operands[1], ir_int32(ir, place.size))

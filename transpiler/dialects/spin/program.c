@@ -52,7 +52,7 @@ static const Symbol *first_public_method(const Object *object) {
     return *method;
 }
 
-static IrRoutine *begin_routine(Spin *s, const char *name) {
+IrRoutine *spin_begin_routine(Spin *s, const char *name) {
     IrRoutine *routine = ir_new_routine(s->ir, ir_generated_name(name), s->ir->void_type);
     s->block = &routine->body;
     ir_add_routine(s->ir, routine);
@@ -71,7 +71,7 @@ static IrRoutine *make_boot(Spin *s, Clock clock) {
                    HUB_RAM_SIZE);
     }
     ir->span = first->span;
-    IrRoutine *boot = begin_routine(s, "boot");
+    IrRoutine *boot = spin_begin_routine(s, "boot");
     add_call(s, &RESET,
              IR_LIST(ir_int32(ir, clock.frequency), spin_hex(s, (uint32_t)clock.mode),
                      spin_hex(s, variables), spin_hex(s, stack)));
@@ -122,7 +122,7 @@ static void make_main(Spin *s, IrRoutine *boot, Clock clock) {
         return;
     }
     ir->span = boot->span;
-    ir->main = begin_routine(s, "program");
+    ir->main = spin_begin_routine(s, "program");
     if (s->options->baud != 0) {
         add_call(s, &SET_BAUD, IR_LIST(ir_int32(ir, s->options->baud)));
     } else if (s->likely_baud.rate != 0) {
@@ -132,7 +132,7 @@ static void make_main(Spin *s, IrRoutine *boot, Clock clock) {
              IR_LIST(ir_closure(ir, ir_function_pointer_type(ir, ir->void_type), boot),
                      ir_int32(ir, clock.frequency)));
     if (s->options->is_library) {
-        ir->library.finish = begin_routine(s, "finish");
+        ir->library.finish = spin_begin_routine(s, "finish");
         add_call(s, &STOP_COGS, IR_NO_OPERANDS);
     }
 }
@@ -172,7 +172,11 @@ Ir *spin_translate(const Source *source, const FrontEndOptions *options, Diagnos
     if (diag_has_errors(diagnostics)) {
         return NULL;
     }
-    make_main(&s, make_boot(&s, clock), clock);
+    if (options->is_native) {
+        spin_boot_natively(&s, clock, first_public_method(s.top));
+    } else {
+        make_main(&s, make_boot(&s, clock), clock);
+    }
     spin_drop_idle_results(&s);
     VEC_EACH (routine, ir->routines) {
         (*routine)->effects = (IrEffects){0};

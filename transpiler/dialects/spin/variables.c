@@ -1,6 +1,18 @@
 // An instance's VAR is a struct with the chip's layout: longs, words, bytes, and then the children.
 #include "dialects/spin/front.h"
 
+// FlexC starts any field of four bytes or more at a long. So an array that starts between two longs
+// is cut at the next, and its later elements are reached as those beyond any array's end are.
+static void add_in_two(Spin *s, IrType *record, Symbol *symbol, IrType *element) {
+    Ir *ir = s->ir;
+    const uint32_t count = symbol->count;
+    symbol->count = (uint32_t)(-record->size % LONG_SIZE / element->size);
+    symbol->field = ir_add_field(ir, record, (IrName){.wanted = symbol->name},
+                                 ir_array_type(ir, element, ir_int32(ir, symbol->count)));
+    ir_add_field(ir, record, ir_generated_name(arena_printf(s->arena, "%s_rest", symbol->name)),
+                 ir_array_type(ir, element, ir_int32(ir, count - symbol->count)));
+}
+
 void spin_add_field(Spin *s, IrType *record, Symbol *symbol, IrType *element) {
     const Node *count = symbol->node != NULL ? node_field(symbol->node, FIELD_COUNT) : NULL;
     symbol->offset = (uint32_t)record->size;
@@ -9,7 +21,11 @@ void spin_add_field(Spin *s, IrType *record, Symbol *symbol, IrType *element) {
                    "with '%s', these variables exceed the hub's 32 KB", symbol->name);
         symbol->count = 0;
     }
-    if (symbol->count > 0 && element->size > 0) {
+    record->is_shared = s->options->is_native;
+    if (s->options->is_native && record->size % LONG_SIZE != 0 &&
+        element->size * symbol->count >= LONG_SIZE) {
+        add_in_two(s, record, symbol, element);
+    } else if (symbol->count > 0 && element->size > 0) {
         IrExpr *length = count != NULL && !diag_has_errors(s->diagnostics)
                              ? spin_constant(s, count).value
                              : ir_int32(s->ir, symbol->count);
@@ -103,7 +119,10 @@ void spin_lay_out_variables(Spin *s) {
     has_any |= add_members(s, record, &layout, 0);
     ir_add_item(ir, (IrItem){.comments = layout.pending});
     if (has_any) {
-        ir_name_type(ir, record, ir_generated_name(s->object->name));
+        // In FlexC no field may have a type's name, as an instance often has its file's.
+        ir_name_type(ir, record,
+                     ir_generated_name(arena_printf(
+                         s->arena, s->options->is_native ? "%s_Var" : "%s", s->object->name)));
         ir_add_item(ir, (IrItem){.type = record});
         s->object->type = record;
     }

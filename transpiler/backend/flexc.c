@@ -1,0 +1,79 @@
+// Keeps the C away from what FlexC gets wrong. All that comes out is still plain C, with the same
+// meaning for any other compiler.
+
+#include "backend/propeller.h"
+
+#include "ir/build.h"
+#include "ir/facts.h"
+#include "ir/walk.h"
+
+// ---- It takes the wrong arm of a switch, or hangs, if two labels' distance overflows. ----
+
+// A label that is no constant becomes an `if`.
+static IrExpr *hidden_if_far(Ir *ir, IrExpr *label) {
+    static const IrBuiltin AS_LONG = {"spin_as_long", "ii", IR_PURE};
+    const Range near = {INT32_MIN / 2 + 1, INT32_MAX / 2};
+    return label != NULL && label->is_constant && !range_has(near, label->integer)
+               ? ir_builtin(ir, &AS_LONG, IR_LIST(label))
+               : label;
+}
+
+static void hide_far_labels(void *ir, IrStmt *stmt) {
+    VEC_EACH (arm, stmt->arms) {
+        VEC_EACH (test, arm->tests) {
+            test->a = hidden_if_far(ir, test->a);
+            test->b = hidden_if_far(ir, test->b);
+        }
+    }
+}
+
+void flexc_keep_labels_near(Ir *ir) {
+    VEC_EACH (routine, ir->routines) {
+        ir_walk(&(*routine)->body, hide_far_labels, NULL, ir);
+    }
+}
+
+// ---- It does not promote: the sum of two bytes is a byte, and -truth is 255. ----
+
+static const IrBuiltin PROMOTE = {"(int32_t)", "ix", IR_PURE};
+
+static IrExpr *promoted(Ir *ir, IrExpr *value) {
+    const bool widens = value->kind == IR_CONVERT && !value->is_constant &&
+                        value->type->size == sizeof(int32_t) && value->type->is_signed &&
+                        value->operands.items[0]->type->size < sizeof(int32_t);
+    return widens ? ir_builtin(ir, &PROMOTE, value->operands) : value;
+}
+
+// `x += y` and its like need no cast, since x keeps only the low bits anyway.
+static void restore_update(IrExpr *assignment) {
+    IrExpr *value = assignment->operands.items[1];
+    value = value->kind == IR_CONVERT ? value->operands.items[0] : value;
+    IrExpr *left = value->kind == IR_BINARY ? value->operands.items[0] : NULL;
+    if (left != NULL && left->kind == IR_CALL_BUILTIN && left->builtin == &PROMOTE &&
+        (value->op <= IR_SUBTRACT || (value->op >= IR_BIT_AND && value->op <= IR_BIT_XOR)) &&
+        ir_same_value(left->operands.items[0], assignment->operands.items[0])) {
+        left->kind = IR_CONVERT;
+    }
+}
+
+static void promote_operands(void *ir, IrExpr *expr) {
+    if (expr->kind == IR_UNARY || expr->kind == IR_BINARY || expr->kind == IR_CONDITIONAL) {
+        VEC_EACH (operand, expr->operands) {
+            *operand = promoted(ir, *operand);
+        }
+    } else if (expr->kind == IR_ASSIGN) {
+        restore_update(expr);
+    }
+}
+
+static void promote_selector(void *ir, IrStmt *stmt) {
+    if (stmt->kind == IR_SWITCH) {
+        stmt->value = promoted(ir, stmt->value);
+    }
+}
+
+void flexc_spell_promotions(Ir *ir) {
+    VEC_EACH (routine, ir->routines) {
+        ir_walk(&(*routine)->body, promote_selector, promote_operands, ir);
+    }
+}

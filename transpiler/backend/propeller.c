@@ -1,0 +1,51 @@
+// The real Propeller as a target. Spin's front end has already made the program for it.
+
+#include "backend/propeller.h"
+
+#include "emit/runtime_table.h"
+#include "ir/foreign.h"
+
+// The translator's settings, and what the two compilers and their headers have beyond C's own.
+static const char RESERVED[] =
+    "SPIN_FREQUENCY SPIN_CLK SPIN_CLOCK_MODE SPIN_BAUD FW_SOURCES _clkmode _clkfreq _xinfreq "
+    "HUBDATA HUBTEXT cogstart getcnt getpin setpin togglepin waitcnt2";
+
+static void prepare(Diagnostics *diagnostics, const Target *target, Ir *ir) {
+    if (target->options->checks == ANYCASE_CHECKS_ON) {
+        diag_fail(diagnostics, FAILURE_USAGE,
+                  "--checks on needs somewhere to report, which --target propeller lacks");
+    }
+    if (ir->links.count > 0) {
+        diag_fail(diagnostics, FAILURE_USAGE, "--link does not go with --target propeller");
+    }
+    flexc_keep_labels_near(ir);
+    ir->has_added_checks = true;
+    ir->platform = (IrPlatform){
+        .layers = LAYER_PROPELLER,
+        .reserved = RESERVED,
+        .how_to_build = "It is for the Propeller 1. Build it with either of:\n"
+                        "     " PROPELLER_FLEXC " " PROPELLER_FLEXC_FLAGS " FILE.c -o FILE.binary\n"
+                        "     " PROPELLER_GCC " " PROPELLER_GCC_FLAGS " \\\n"
+                        "        FILE.c -o FILE.elf",
+        .settings = "",
+    };
+}
+
+static void check(Diagnostics *diagnostics, const Target *target, Ir *ir) {
+    (void)target;
+    VEC_EACH (import, ir->imports) {
+        diag_error(diagnostics, (*import)->span, "unsupported",
+                   "with --target propeller, a method cannot be C's '%s'", (*import)->name);
+    }
+    flexc_spell_promotions(ir);
+}
+
+const Port PROPELLER_PORT = {
+    .id = "propeller",
+    .dialects = "spin",
+    .options = "",
+    .is_native = true,
+    .prepare = prepare,
+    .check = check,
+    .build = propeller_build,
+};
