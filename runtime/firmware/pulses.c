@@ -193,7 +193,8 @@ void zb_output_capture(uint8_t pin, const void *widths, uint16_t count, uint8_t 
 
 #define FW_MICROSECONDS(count) ((uint32_t)(count) * (uint32_t)(FW_WATCH_RATE / 15625) / 64)
 
-/* Pulls the line low, lets it go, and looks at it. The times are in counts. */
+/* Pulls the line low for so many counts, lets it go, and looks at it some later. Without `low` it
+   is a quick slot, in which a device keeps a 0 on the line for only 15 microseconds. */
 static uint8_t zb_work_slot(uint8_t pin, uint16_t low, uint16_t before_look, uint16_t rest) {
     const uint8_t line = fw_find_line(pin);
     if (line == FW_NO_LINE) {
@@ -204,19 +205,24 @@ static uint8_t zb_work_slot(uint8_t pin, uint16_t low, uint16_t before_look, uin
     fw_begin_timing();
     fw_set_levels(port, fw_levels(port) & (uint8_t)~mask);
     fw_set_outputs(port, fw_outputs(port) | mask);
-    fw_hold(low);
+    FW_SPIN(FW_CLOCK / 400000);
+    if (low > 0) {
+        fw_hold(low);
+    }
     fw_set_outputs(port, fw_outputs(port) & (uint8_t)~mask);
     fw_set_levels(port, fw_levels(port) | mask);
-    fw_hold(before_look);
+    FW_SPIN(FW_CLOCK / 160000);
+    if (low > 0) {
+        fw_hold(before_look);
+    }
     const bool level = fw_inputs(port) & mask;
     fw_hold(rest);
     fw_end_timing();
     return level;
 }
 
-/* A device keeps a 0 on the line for only 15 microseconds, so this looks a little early. */
 uint8_t zb_get_1wire(uint8_t pin) {
-    return zb_work_slot(pin, FW_MICROSECONDS(4), FW_MICROSECONDS(7), FW_MICROSECONDS(59));
+    return zb_work_slot(pin, 0, 0, FW_MICROSECONDS(70));
 }
 
 uint8_t zb_reset_1wire(uint8_t pin) {

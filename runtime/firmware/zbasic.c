@@ -84,7 +84,10 @@ static zb_extent zb_rest_at(zb_space space, uint32_t address, rt_line at) {
     if (space == ZB_PERSISTENT) {
         rt_trap(at, "firmware cannot base a variable on persistent memory");
     }
-    if (extent == NULL) {
+    if (extent == NULL && space == ZB_PROGRAM) {
+        rt_trap(at, "firmware has program memory only in its tables, and none is at &H%lX",
+                (unsigned long)address);
+    } else if (extent == NULL) {
         rt_trap(at, "there is no variable at the address &H%lX", (unsigned long)address);
     }
     const uint32_t offset = address - extent->address;

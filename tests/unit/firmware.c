@@ -132,6 +132,8 @@ Test(firmware, what_a_chip_lacks_is_named_at_its_line) {
     expect(ANYCASE("emit", "--mcu=mps2-an385", program("Debug.Print GetADC(13)")), 1,
            "a.bas:2:13: error: this needs an analog converter");
     expect(ANYCASE("emit", "--mcu=mps2-an385", program("Call OpenPWM(1, 50.0, 0)")), 1, "PWM");
+    expect(ANYCASE("emit", "--target=avr", "--clock=1MHz", program("Call Put1Wire(5, 1)")), 1,
+           "4 MHz");
     expect(ANYCASE("emit", "--mcu=lm3s6965", program("Debug.Print GetADC(13); GetADC(17)")), 1,
            "A.3 would share ADC3 with A.7");
     test_write("b.pas", "program p;\nvar x: real;\nbegin\nx := 1\nend.\n");

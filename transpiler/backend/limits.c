@@ -21,6 +21,8 @@ static const char TAKE_PINS[] = "zb_put_pin zb_get_pin zb_pin_read zb_get_adc zb
                                 "zb_put_1wire_data";
 static const char TAKE_PORTS[] = "zb_get_register zb_set_register";
 
+enum { SLOWEST_FOR_1WIRE = 4000000 };
+
 typedef struct Checker {
     Diagnostics *diagnostics;
     const Target *target;
@@ -117,6 +119,11 @@ static void check_expr(void *context, IrExpr *expr) {
     }
     IrExpr *const *arguments = expr->operands.items;
     check_needs(checker, expr, expr->builtin->name);
+    if (strstr(expr->builtin->name, "_1wire") != NULL &&
+        checker->target->clock < SLOWEST_FOR_1WIRE && is_new(checker, "1-Wire")) {
+        diag_error(checker->diagnostics, expr->span, "target-lacks",
+                   "1-Wire needs a --clock of at least 4 MHz");
+    }
     if (text_lists(TAKE_PINS, expr->builtin->name) && arguments[0]->is_constant) {
         check_pin(checker, expr, (uint8_t)arguments[0]->integer);
     } else if (strcmp(expr->builtin->name, "zb_define_com") == 0) {
