@@ -7,7 +7,7 @@
 #define FW_TICK_CYCLES 16384
 
 #ifndef FW_TASK_STACK
-#define FW_TASK_STACK (FW_RAM_SIZE > 4096 ? 512 : 320)
+#define FW_TASK_STACK ((FW_RAM_SIZE > 4096 ? 512 : 320) + FW_TASK_ARRAYS)
 #endif
 
 /* What the heap leaves free below the stack. */

@@ -66,6 +66,8 @@ uint16_t zb_address_P(FW_FLASH void *part, rt_line at);
     FW_WITH_COPY(format, tp_write_reals(file, at, fw_copy, ##__VA_ARGS__))
 #define xpl_write_P(device, text, at) FW_WITH_COPY(text, xpl_write(device, fw_copy, at))
 
+#define rt_use_code_page_P(characters) ((void)0)
+
 int32_t fw_place(FW_FLASH void *data, size_t size);
 
 #define FW_DATA(Type, ...)                                                                         \

@@ -6,7 +6,7 @@
 #define FW_TICK_CYCLES (FW_CLOCK / 1000)
 
 #ifndef FW_TASK_STACK
-#define FW_TASK_STACK (FW_RAM_SIZE > 65536 ? 32768 : 2048)
+#define FW_TASK_STACK ((FW_RAM_SIZE > 65536 ? 32768 : 2048) + FW_TASK_ARRAYS)
 #endif
 
 /* What the heap leaves free below the stack. */

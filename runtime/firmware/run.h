@@ -13,6 +13,11 @@ RT_NORETURN void fw_trap_from_flash(rt_line at, FW_FLASH char *format, ...);
 
 #define rt_trap fw_trap
 
+/* The bytes of arrays and records in a task's deepest chain of calls. */
+#ifndef FW_TASK_ARRAYS
+#define FW_TASK_ARRAYS 0
+#endif
+
 /* The main stack's pointer while a coroutine runs on its own, and the low end of that one. */
 extern uintptr_t fw_main_stack;
 extern uintptr_t fw_coroutine_stack;

@@ -126,12 +126,12 @@ Test(memory, the_stack_does_not_run_into_the_heap) {
            "a.pas:3: runtime error: stack overflow");
 }
 
-Test(memory, a_task_that_outgrows_its_stack_is_told_so) {
+Test(memory, a_task_has_room_for_its_arrays_or_is_told_so) {
     test_write("a.bas", "Dim stack(1 To 50) As Byte\nSub Other()\nDim a(1 To 600) As Byte\n"
                         "a(CInt(Register.PinB) + 1) = 1\nDebug.Print a(1)\nEnd Sub\n"
                         "Sub Main()\nCallTask \"Other\", stack\nEnd Sub\n");
+    cr_assert_str_eq(ANYCASE("run", "--target=avr", "a.bas").out.bytes, "1\n");
+    setenv("CFLAGS", "-DFW_TASK_STACK=320", 1);
     expect(ANYCASE("run", "--target=avr", "a.bas"), 3,
            "a.bas:2: runtime error: stack overflow: this task");
-    setenv("CFLAGS", "-DFW_TASK_STACK=900", 1);
-    cr_assert_str_eq(ANYCASE("run", "--target=avr", "a.bas").out.bytes, "1\n");
 }

@@ -25,6 +25,7 @@ void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir) {
     if (target->chip->family->is_eight_bit) {
         target_keep_in_flash(ir);
     }
+    target_size_tasks(target, ir);
     target_guard_stack(target, ir);
     target_check(diagnostics, target, ir);
 }

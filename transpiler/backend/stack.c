@@ -104,6 +104,32 @@ uint64_t target_least_stack(const Target *target, const Ir *ir) {
     return FOR_ANY_PROGRAM + depth_from(&descent, ir->main);
 }
 
+typedef struct Starts {
+    Descent descent;
+    uint64_t deepest;
+} Starts;
+
+static void note_start(void *context, IrExpr *expr) {
+    Starts *starts = context;
+    if (expr->kind == IR_MAKE_CLOSURE) {
+        const uint64_t depth = depth_from(&starts->descent, expr->routine);
+        starts->deepest = depth > starts->deepest ? depth : starts->deepest;
+    }
+}
+
+// Any routine that is passed as a value may be a task's.
+void target_size_tasks(const Target *target, Ir *ir) {
+    Starts starts = {new_descent(target, ir, least_frame), 0};
+    VEC_EACH (routine, ir->routines) {
+        if ((*routine)->is_used) {
+            ir_walk(&(*routine)->body, NULL, note_start, &starts);
+        }
+    }
+    if (starts.deepest > 0 && starts.deepest < target->chip->ram) {
+        VEC_PUSH(ir->arena, ir->settings, (IrSetting){"FW_TASK_ARRAYS", (int64_t)starts.deepest});
+    }
+}
+
 static void place_builtin(void *pieces, IrExpr *expr) {
     if (expr->kind == IR_CALL_BUILTIN) {
         pieces_place_named(pieces, expr->builtin->name);

@@ -105,5 +105,7 @@ void target_keep_in_flash(Ir *ir);
 uint64_t target_least_size(const Family *family, IrType *type);
 // The bytes of stack that a program needs for the arrays and records of its deepest chain of calls.
 uint64_t target_least_stack(const Target *target, const Ir *ir);
+// Makes room on each task's stack for the same, from where a task starts.
+void target_size_tasks(const Target *target, Ir *ir);
 // Adds checks of the stack, unless the program cannot come near its end.
 void target_guard_stack(const Target *target, Ir *ir);
