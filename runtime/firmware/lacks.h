@@ -5,6 +5,7 @@
 #define rt_save FW_LACKS("files")
 #define tmpfile FW_LACKS("files")
 #define opendir FW_LACKS("files")
+#define closedir FW_LACKS("files")
 #define rt_host_path FW_LACKS("files")
 #define scandir FW_LACKS("files")
 #define getcwd FW_LACKS("files")
@@ -29,6 +30,9 @@
 #define rt_lend_terminal FW_LACKS("an operating system")
 #define fprintf FW_LACKS("the host's terminal")
 #define rt_main FW_LACKS("an operating system")
+#define rt_begin FW_LACKS("an operating system")
+#define rt_attempt FW_LACKS("an operating system")
+#define rt_end FW_LACKS("an operating system")
 #define xpl_pc FW_LACKS("the memory of a PC")
 #define crt_screen FW_LACKS("a screen")
 
