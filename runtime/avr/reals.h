@@ -13,6 +13,8 @@ typedef union {
 
 #define RT_DOUBLE_DATA(...) RT_DATA(rt_double, __VA_ARGS__)
 
+#define HUGE_VAL INFINITY
+
 #define rint(value) fw_rint(value)
 double fw_rint(double value);
 
