@@ -89,3 +89,7 @@ static inline void *rt_cell(uint32_t address, uint32_t lowest, rt_line at) {
 #define RT_SET_FLOAT(address, index, at) RT_CELL(rt_float, address, index, RT_ARENA_START, at)
 #define RT_DOUBLE(address, index, at) RT_CELL(rt_double, address, index, 0, at)
 #define RT_SET_DOUBLE(address, index, at) RT_CELL(rt_double, address, index, RT_ARENA_START, at)
+
+/* An element of an array that is a table of its rows' addresses. CELL is such as RT_BYTE. */
+#define RT_2D(CELL, address, i, j, at) CELL(RT_INT32(address, i, at), j, at)
+#define RT_3D(CELL, address, i, j, k, at) CELL(RT_INT32(RT_INT32(address, i, at), j, at), k, at)

@@ -17,7 +17,7 @@ Test(emitted_c, a_case_is_a_switch) {
                               "    0: break;\n"
                               "    1000..9999: n := n + 1;\n"
                               "    otherwise n := 0\n"
-                              "  end end."),
+                              "  end; Beep end."),
                     "    while (Running) {\n"
                     "        const int32_t selector = NextKey();\n"
                     "        switch (selector) {\n"
@@ -35,7 +35,7 @@ Test(emitted_c, a_case_is_a_switch) {
                     "            break;\n"
                     "        }\n"
                     "    }\n"
-                    "while_done:;\n");
+                    "while_done:\n");
 }
 
 Test(emitted_c, keeps_names_constants_and_literals) {

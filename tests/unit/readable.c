@@ -126,7 +126,7 @@ Test(readable, a_spin_method_with_no_result_is_void) {
     const char *code =
         translate("a.spin", "VAR long a, b\nPUB go\n  a := b := used\n  idle\n"
                             "PRI used\n  a++\nPRI idle\n  repeat 3\n    if a\n      return\n");
-    assert_contains(code, "self->a = (self->b = used(self));");
+    assert_contains(code, "self->a = self->b = used(self);");
     assert_contains(code, "static int32_t used(a *self) {\n    self->a++;\n    return 0;\n}");
     assert_contains(code, "static void idle(a *self) {\n"
                           "    for (int32_t count = 3; count != 0; count--) {\n"

@@ -224,19 +224,9 @@ static void define_closure(Printer *item, const IrType *type) {
 }
 
 static void define_alias(Printer *item, IrType *type) {
-    Text line = text_new(item->ir->arena);
-    text_printf(&line, "typedef %s;", spell(item, type, type->name.c, false));
-    if (type->base != NULL && ir_is_ordinal(type) &&
-        !range_covers(type->values, type->base->values)) {
-        IrExpr bound = {.kind = IR_INTEGER, .type = type, .integer = type->values.low};
-        Text range = text_new(item->ir->arena);
-        emit_literal(item, &range, &bound);
-        text_add(&range, "..");
-        bound.integer = type->values.high;
-        emit_literal(item, &range, &bound);
-        text_printf(&line, " /* %s */", range.bytes);
-    }
-    emit_line(item, line.bytes, type->comments.after);
+    const char *declaration = spell(item, type, type->name.c, false);
+    emit_line(item, arena_printf(item->ir->arena, "typedef %s;", declaration),
+              type->comments.after);
 }
 
 static void define_type(Printer *printer, IrType *type) {

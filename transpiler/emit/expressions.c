@@ -350,6 +350,17 @@ static void write_builtin(Writer *writer, const IrExpr *call) {
     write_call(writer, call->builtin->name, call, needs_real ? 0 : typed);
 }
 
+// The cell that holds this one's address, if it is an element of an array of rows; else NULL.
+static const IrExpr *row_of(const IrExpr *cell) {
+    const IrExpr *row = visible(operand(cell, 0));
+    return row->kind == IR_CELL && row->access == NULL && row->type->size == sizeof(int32_t) &&
+                   row->type->kind == IR_INT && row->type->is_signed &&
+                   row->span.source == cell->span.source &&
+                   source_line(row->span) == source_line(cell->span)
+               ? row
+               : NULL;
+}
+
 static void write_cell(Writer *writer, const IrExpr *cell) {
     if (cell->access != NULL) {
         write_call(writer, cell == writer->target ? cell->access->write : cell->access->read, cell,
@@ -358,7 +369,23 @@ static void write_cell(Writer *writer, const IrExpr *cell) {
     }
     const char *name = arena_printf(writer->text.arena, "RT_%s%s",
                                     cell == writer->target ? "SET_" : "", ir_cell_name(cell->type));
-    write_call(writer, name, cell, 0);
+    const IrExpr *row = row_of(cell);
+    if (row == NULL) {
+        write_call(writer, name, cell, 0);
+        return;
+    }
+    const IrExpr *plane = row_of(row);
+    text_printf(&writer->text, "RT_%dD(" GROUP "%s," BREAK, plane != NULL ? 3 : 2, name);
+    write_arguments(writer, plane != NULL ? plane : row, 0, 0);
+    if (plane != NULL) {
+        add(writer, "," BREAK);
+        write_arguments(writer, row, 1, 0);
+    }
+    add(writer, "," BREAK);
+    write_arguments(writer, cell, 1, 0);
+    add(writer, "," BREAK);
+    write_line_number(writer, cell);
+    add(writer, END_GROUP ")");
 }
 
 static void write_conditional(Writer *writer, const IrExpr *expr) {
@@ -455,17 +482,16 @@ static Level operand_level(const IrExpr *parent, const IrExpr *child, bool is_ri
     const Level level = OPERATORS[parent->op].level;
     const bool is_operator = child->kind == IR_BINARY || child->kind == IR_UNARY;
     const bool continues = is_operator && child->op == parent->op;
+    const bool negates_left = is_operator && child->op == IR_NOT && !is_right;
     switch (level) {
     case LOGICAL_OR:
     case LOGICAL_AND:
         return continues ? level : COMPARISON;
     case BITWISE:
     case SHIFT:
-        return continues && !is_right               ? level
-               : is_operator && child->op == IR_NOT ? POSTFIX
-                                                    : PREFIX;
+        return continues && !is_right ? level : negates_left ? POSTFIX : PREFIX;
     case COMPARISON:
-        return is_operator && child->op == IR_NOT ? POSTFIX : SHIFT;
+        return negates_left ? POSTFIX : SHIFT;
     default:
         return level + is_right;
     }
@@ -571,7 +597,7 @@ static void write_assignment(Writer *writer, const IrExpr *expr, bool is_discard
         const size_t start = writer->text.length;
         write_at(writer, operand(expr, 0), PREFIX);
         add(writer, writer->text.length - start > LONG_TARGET ? " =" BREAK GROUP : " = " GROUP);
-        write_value(writer, operand(expr, 1));
+        write_at(writer, without_conversion(operand(expr, 1)), ASSIGNMENT);
         add(writer, END_GROUP);
     }
 }

@@ -1,5 +1,5 @@
 // C's break leaves only the innermost loop or switch, and its continue skips a test at the end of a
-// `for`. The exits that they cannot express become gotos.
+// `for`. The exits that they cannot express become gotos, or returns.
 
 #include "lower/lower.h"
 
@@ -11,6 +11,7 @@ typedef struct Nesting {
     Ir *ir;
     const IrStmt *loop;      // The innermost.
     const IrStmt *breakable; // The innermost loop or switch.
+    const IrStmt *last;      // The statement after which the routine returns nothing.
 } Nesting;
 
 static void jump_to(Ir *ir, IrStmt *stmt, IrLabel **label, const char *suffix) {
@@ -26,7 +27,9 @@ static void jump_to(Ir *ir, IrStmt *stmt, IrLabel **label, const char *suffix) {
 static void lower_stmt(void *context, IrStmt *stmt, IrBlock *out) {
     Nesting nesting = *(const Nesting *)context;
     Ir *ir = nesting.ir;
-    if (stmt->kind == IR_BREAK && stmt->loop != nesting.breakable) {
+    if (stmt->kind == IR_BREAK && stmt->loop != nesting.breakable && stmt->loop == nesting.last) {
+        stmt->kind = IR_RETURN;
+    } else if (stmt->kind == IR_BREAK && stmt->loop != nesting.breakable) {
         jump_to(ir, stmt, &stmt->loop->exit, "done");
     } else if (stmt->kind == IR_CONTINUE &&
                (stmt->loop != nesting.loop || (stmt->loop->until && !ir_tests_last(stmt->loop)))) {
@@ -48,5 +51,7 @@ static void lower_stmt(void *context, IrStmt *stmt, IrBlock *out) {
 }
 
 void lower_loop_exits(Ir *ir) {
-    ir_rewrite_block(ir, &ir->routine->body, lower_stmt, &(Nesting){ir, NULL, NULL});
+    IrBlock *body = &ir->routine->body;
+    const IrStmt *last = ir->routine->result_type->kind == IR_VOID ? ir_last_stmt(body) : NULL;
+    ir_rewrite_block(ir, body, lower_stmt, &(Nesting){.ir = ir, .last = last});
 }

@@ -51,7 +51,12 @@ static void mark_label(void *context, IrStmt *stmt) {
 static bool is_idle(const IrStmt *stmt) {
     if (stmt->kind == IR_EVALUATE && stmt->value->kind == IR_ASSIGN) {
         IrExpr *const *operands = stmt->value->operands.items;
-        return ir_same_value(operands[0], operands[1]) && ir_is_inert(operands[0]);
+        const IrExpr *value = operands[1];
+        while (value->kind == IR_CONVERT && value->type->kind == IR_INT &&
+               operands[0]->type->kind == IR_INT && value->type->size >= operands[0]->type->size) {
+            value = value->operands.items[0];
+        }
+        return ir_same_value(operands[0], value) && ir_is_inert(operands[0]);
     }
     return stmt->kind == IR_LABEL && !stmt->label->is_used;
 }

@@ -229,6 +229,11 @@ void pascal_define_type(Pascal *p, const Node *definition) {
         return;
     }
     type->name = pascal_text(p, name);
+    if (denoter->kind == NODE_SUBRANGE) { // C's type does not show the bounds.
+        CommentQueue bounds = {0};
+        comments_add(p->arena, &bounds, denoter->span, denoter->span);
+        comments.after = comments_join(bounds.first, comments.after);
+    }
     type->ir->comments = comments;
     ir_name_type(p->ir, type->ir, pascal_ir_name(p, name));
     ir_add_item(p->ir, (IrItem){.type = type->ir});

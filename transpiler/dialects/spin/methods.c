@@ -92,6 +92,7 @@ static void enter_frame(Spin *s, Symbols slots) {
     VEC_EACH (slot, slots) {
         spin_add_field(s, record, *slot, ir->int32);
     }
+    ir_add_item(ir, (IrItem){.type = record});
     IrExpr *frame = ir_builtin_as(ir, ir_pointer_type(ir, record),
                                   s->options->is_native ? &NATIVE_ENTER : &ENTER,
                                   IR_LIST(ir_sizeof(ir, record)));
