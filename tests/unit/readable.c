@@ -75,6 +75,8 @@ Test(readable, names_that_count_up_are_an_enum) {
                     "enum { RED = 1, BLUE };\n#define LAST 8\n");
     assert_contains(translate("a.xpl", "def North, South; IntOut(0, South)"),
                     "enum { North, South };");
+    assert_contains(translate("a.sb4", "ENUM #UP=1,#DOWN\nPRINT #DOWN\n"),
+                    "enum { UP = 1, DOWN };");
     assert_contains(translate("a.bas", "Enum Mode\n  Idle ' waits\n  Busy\nEnd Enum\n"
                                        "Sub Main()\nEnd Sub\n"),
                     "enum {\n    Idle, /* waits */\n    Busy,\n};");
@@ -120,6 +122,11 @@ Test(readable, a_counter_that_nothing_reads_afterwards_needs_no_guard) {
                        "procedure Find; begin for i := 1 to 9 do if a[i] = 1 then exit end;\n"
                        "begin read(n); Clear; Find; i := 2; write(i) end."),
                  "break");
+}
+
+Test(readable, rows_of_an_array_are_not_nested) {
+    assert_contains(translate("a.xpl", "int A(2, 3), B(2, 3, 4); B(1, 2, 3):= A(0, 1)"),
+                    "RT_3D(RT_SET_INT32, B, 1, 2, 3, AT(1)) = RT_2D(RT_INT32, A, 0, 1, AT(1));");
 }
 
 Test(readable, a_spin_method_with_no_result_is_void) {

@@ -92,6 +92,13 @@ const char *file_extension(const char *path) {
     return dot != NULL && dot != name ? dot : name + strlen(name);
 }
 
+const char *file_member_stem(Arena *arena, const char *path) {
+    const char *opening = strrchr(file_base_name(path), '(');
+    const size_t length = opening != NULL ? strlen(opening) : 0;
+    const bool is_member = length > 2 && opening[length - 1] == ')';
+    return file_stem(arena, is_member ? arena_copy(arena, opening + 1, length - 2) : path);
+}
+
 const char *file_stem(Arena *arena, const char *path) {
     const char *name = file_base_name(path);
     return arena_copy(arena, name, (size_t)(file_extension(path) - name));

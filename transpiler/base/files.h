@@ -13,5 +13,7 @@ bool file_is_same(const char *a, const char *b);
 const char *file_base_name(const char *path);
 // The base name without its extension.
 const char *file_stem(Arena *arena, const char *path);
+// The same, but of the member if the path has the form `archive(member)`.
+const char *file_member_stem(Arena *arena, const char *path);
 // From the base name's last dot on, or "".
 const char *file_extension(const char *path);

@@ -61,7 +61,7 @@ void ir_add_include(Ir *ir, const Source *source) {
     const int64_t taken = last != NULL
                               ? last->lines_before->value->integer + last->source->line_starts.count
                               : ir->modules.items[0]->source->line_starts.count;
-    const char *name = arena_printf(ir->arena, "IN_%s", file_stem(ir->arena, source->path));
+    const char *name = arena_printf(ir->arena, "IN_%s", file_member_stem(ir->arena, source->path));
     IrExpr *lines_before = ir_int32(ir, (taken / ROUND + 1) * ROUND);
     VEC_PUSH(ir->arena, ir->includes,
              (IrInclude){source, ir_add_constant(ir, ir_generated_name(name), lines_before)});

@@ -38,6 +38,9 @@ static void declare_constant(Generator *g, Constant *constant) {
                                                           strcspn(constant->name, "%#$"))},
                             smile_constant(g, constant->value));
         constant->ir->comments = constant->comments;
+        if (constant->previous != NULL && constant->previous->ir != NULL) {
+            ir_count_on(constant->previous->ir, constant->ir);
+        }
     }
 }
 
@@ -67,7 +70,7 @@ static void declare_unit(Generator *g, Unit *unit) {
     }
     if (unit->is_run) {
         const char *name =
-            arena_printf(g->arena, "reset_%s", file_stem(g->arena, unit->source->path));
+            arena_printf(g->arena, "reset_%s", file_member_stem(g->arena, unit->source->path));
         unit->reset = ir_new_routine(ir, ir_generated_name(name), ir->void_type);
         ir_add_routine(ir, unit->reset);
         reset_globals(g, unit, false, &unit->reset->body);

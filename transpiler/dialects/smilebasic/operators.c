@@ -164,8 +164,10 @@ IrExpr *smile_condition(Generator *g, const Expr *expr) {
     if (value->is_constant && value->kind != IR_NAMED && value->type->kind == IR_INT) {
         return ir_boolean(g->ir, value->integer != 0);
     }
-    const Form form = smile_form_in(g, value) == AS_INT ? AS_INT : AS_REAL;
-    return ir_binary(g->ir, IR_NOT_EQUAL, smile_convert(g, value, form), smile_zero(g, form));
+    if (smile_form_in(g, value) == AS_INT) {
+        return ir_truth(g->ir, smile_convert(g, value, AS_INT));
+    }
+    return ir_binary(g->ir, IR_NOT_EQUAL, smile_convert(g, value, AS_REAL), smile_zero(g, AS_REAL));
 }
 
 IrExpr *smile_operate(Generator *g, const Expr *expr) {

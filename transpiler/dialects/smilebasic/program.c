@@ -27,11 +27,11 @@ static void read_units(Program *program) {
     for (uint32_t i = 0; i < program->units.count; i++) {
         Unit *unit = program->units.items[i];
         program->span = (Span){unit->source, 0, 0};
-        unit->top =
-            smile_new_routine(program, unit,
-                              i == 0 ? "program"
-                                     : arena_printf(program->arena, "run_%s",
-                                                    file_stem(program->arena, unit->source->path)));
+        unit->top = smile_new_routine(
+            program, unit,
+            i == 0 ? "program"
+                   : arena_printf(program->arena, "run_%s",
+                                  file_member_stem(program->arena, unit->source->path)));
         unit->number->known.number = unit->top->scope;
         smile_command(program, &loader.body, ".begin", EXPRS(unit->number));
         smile_read(program, unit);

@@ -171,6 +171,7 @@ void smile_define_constants(Reader *reader, const Node *node, Comments *comments
     Program *program = reader->program;
     const bool is_enum = smile_is(node_field(node, FIELD_NAME), "ENUM");
     double next = 0;
+    const Constant *previous = NULL;
     for (const Node *item = node->children->next; item != NULL; item = item->next) {
         const Node *name = node_field(item, FIELD_NAME);
         const Node *given = node_field(item, FIELD_VALUE);
@@ -190,6 +191,8 @@ void smile_define_constants(Reader *reader, const Node *node, Comments *comments
                         "Duplicate constant: %s already has a value", key);
         }
         Constant *constant = new_constant(reader, key, smile_spelling(reader, name) + 1, value);
+        constant->previous = is_enum && given == NULL ? previous : NULL;
+        previous = constant;
         if (value->known.kind != 0) {
             constant->comments = *comments;
             constant->comments.after = comments_trailing(&reader->comments, item->span);

@@ -78,6 +78,7 @@ typedef struct Constant {
     const char *name;
     Expr *value;
     Comments comments;
+    const struct Constant *previous; // The member of an ENUM from which it counts on.
     IrConstant *ir;
 } Constant;
 
