@@ -26,6 +26,7 @@ typedef struct Piece {
     bool is_external; // A function or variable with external linkage.
     bool is_function;
     unsigned layer;
+    RuntimeKind kind;
     Names names;
 } Piece;
 
@@ -73,12 +74,33 @@ static const char *scan_directives(Packer *packer, const char *at, Piece *piece)
     }
 }
 
+// `name` is a declaration's, and `rest` follows the mark that ends it.
+static RuntimeKind kind_of(const char *code, CToken name, const char *rest) {
+    if (rest[-1] == '(' || starts_with(code, "typedef") || starts_with(code, "enum") ||
+        starts_with(code, "struct")) {
+        return RUNTIME_OTHER;
+    }
+    bool is_constant = false;
+    int depth = 0;
+    for (CToken token = c_token_next(&code); token.text < name.text; token = c_token_next(&code)) {
+        depth += (*token.text == '{') - (*token.text == '}');
+        if (depth == 0 && (starts_with(token.text, "const ") ||
+                           starts_with(token.text, "FW_FLASH") || *token.text == '*')) {
+            is_constant = *token.text != '*';
+        }
+    }
+    return is_constant                                ? RUNTIME_CONSTANT
+           : rest[strcspn(rest - 1, "=;") - 1] == '=' ? RUNTIME_INITIALISED
+                                                      : RUNTIME_ZEROED;
+}
+
 // A declaration is named by the last name before its first top-level `(`, `[`, `=` or `;`, and by
 // any enumerators.
 static const char *scan_declaration(Packer *packer, const char *at, Piece *piece) {
     piece->is_external = !starts_with(at, "static") && !starts_with(at, "typedef") &&
                          !starts_with(at, "enum") && !starts_with(at, "struct") &&
                          !starts_with(at, "FW_EXPORT") && !starts_with(at, "ISR(");
+    const char *const code = at;
     CToken previous = {C_MARK, "", 0};
     CToken name = previous;
     bool is_named = false;
@@ -93,6 +115,7 @@ static const char *scan_declaration(Packer *packer, const char *at, Piece *piece
         } else if (depth == 0 && !is_named && strchr("([=;", mark) != NULL) {
             is_named = true;
             piece->is_function = mark == '(';
+            piece->kind = kind_of(code, name, at);
             name = starts_with(name.text, "ISR(") ? c_token_next(&at) : name;
             if (!starts_with(name.text, "enum ")) {
                 VEC_PUSH(&packer->arena, piece->names, name_of(packer, name));
@@ -127,7 +150,7 @@ static unsigned layer_of(const char *file) {
                   {"cortex_m/", LAYER_CORTEX_M},    {"/live_", LAYER_LIVE},
                   {"/clockless.", LAYER_CLOCKLESS}, {"/simulated.", LAYER_SIMULATED},
                   {"propeller/", LAYER_PROPELLER},  {"custom/", LAYER_CUSTOM},
-                  {"/guarded.", LAYER_GUARDED}};
+                  {"/guarded.", LAYER_GUARDED},     {"custom/board.", LAYER_USER}};
     unsigned layer = 0;
     for (size_t i = 0; i < COUNT_OF(layers); i++) {
         layer |= strstr(file, layers[i].part) != NULL ? layers[i].layer : 0;
@@ -253,7 +276,7 @@ static void write_pieces(Packer *packer) {
         }
         text_printf(out, "%d, %d, (const uint16_t[]){", piece->is_interface, piece->is_external);
         write_needs(packer, piece, &first_rows);
-        text_printf(out, "RUNTIME_NO_NAME}, %u},\n", piece->layer);
+        text_printf(out, "RUNTIME_NO_NAME}, %u, %d},\n", piece->layer, piece->kind);
     }
     text_printf(out, "};\nconst size_t anycase_runtime_piece_count = %u;\n", packer->pieces.count);
 

@@ -18,7 +18,7 @@ static void rt_close_arena(void) {
 
 void rt_open_arena(uint32_t size, uint32_t most, rt_line at) {
     /* The widest cell may begin at the last address. Untouched pages cost the host nothing. */
-    while ((rt_arena = calloc((size_t)most + sizeof(double), 1)) == NULL) {
+    while ((rt_arena = (unsigned char *)calloc((size_t)most + sizeof(double), 1)) == NULL) {
         if (most == size) {
             rt_trap(at, "out of memory");
         }

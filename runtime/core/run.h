@@ -14,6 +14,10 @@
 #define RT_NORETURN
 #endif
 
+/* An array that lasts as long as the expression, and how many items it has. */
+#define RT_ARRAY(Type, ...) ((Type[]){__VA_ARGS__})
+#define RT_COUNT(Type, ...) (sizeof((Type[]){__VA_ARGS__}) / sizeof(Type))
+
 /* A line of the original source, for run-time errors to name. */
 typedef int32_t rt_line;
 

@@ -25,7 +25,8 @@ static void rt_forget_pending(void) {
 void rt_defer(rt_cleanup *cleanup, void *memory, size_t size, rt_line at) {
     if (rt_pending.count == rt_pending.capacity) {
         rt_at_end(rt_forget_pending);
-        rt_pending.items = rt_grow(rt_pending.items, &rt_pending.capacity, sizeof(rt_deferred), at);
+        rt_pending.items =
+            (rt_deferred *)rt_grow(rt_pending.items, &rt_pending.capacity, sizeof(rt_deferred), at);
     }
     rt_pending.items[rt_pending.count++] = (rt_deferred){cleanup, memory, size, at};
 }
@@ -72,7 +73,7 @@ void rt_gosub(rt_gosubs *stack, int32_t return_point, rt_line at) {
         if (stack->count >= (size_t)1 << 20) {
             rt_trap(at, "stack overflow: the GOSUBs nest too deep");
         }
-        stack->points = rt_grow(stack->points, &stack->capacity, sizeof(int32_t), at);
+        stack->points = (int32_t *)rt_grow(stack->points, &stack->capacity, sizeof(int32_t), at);
     }
     stack->points[stack->count++] = return_point;
 }
@@ -85,7 +86,7 @@ int32_t rt_gosub_return(rt_gosubs *stack, rt_line at) {
 }
 
 void rt_free_gosubs(void *stack, size_t size, rt_line at) {
-    const rt_gosubs *gosubs = stack;
+    const rt_gosubs *gosubs = (const rt_gosubs *)stack;
     (void)size;
     if (gosubs->points != NULL) {
         rt_free(gosubs->points, gosubs->capacity * sizeof(int32_t), at);

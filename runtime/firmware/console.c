@@ -72,10 +72,11 @@ void rt_show_cursor(bool is_shown) {
     fw_write(code, sizeof code, NULL);
 }
 
+static int fw_shown_colours = -1;
+
 void rt_show_colours(int attribute) {
-    static int shown = -1;
-    if (attribute != shown) {
-        shown = attribute;
+    if (attribute != fw_shown_colours) {
+        fw_shown_colours = attribute;
         fputs(attribute < 0 ? "\033[0" : "\033[", NULL);
         for (int part = 0; attribute >= 0 && part < 2; part++, attribute >>= 4) {
             fputs(attribute & 8 ? (part == 0 ? "9" : ";10") : part == 0 ? "3" : ";4", NULL);

@@ -2,10 +2,11 @@
 
 #include "pascal/files.h"
 
+static pas_file pas_only_recent;
+
 static pas_file *pas_recent(pas_file *variable) {
-    static pas_file recent;
     (void)variable;
-    return &recent;
+    return &pas_only_recent;
 }
 
 static void pas_open(pas_file file, bool is_writing, long component_size, rt_line at) {

@@ -48,6 +48,9 @@ static inline FW_INLINE void fw_toggle(uint8_t line) {
     fw_set_levels(line / 8, fw_levels(line / 8) ^ (uint8_t)(1 << line % 8));
 }
 
+/* Some of a port's inputs. */
+#define fw_probe(port, mask) (fw_inputs(port) & (mask))
+
 static inline FW_INLINE bool fw_sense(uint8_t line) {
     return line != FW_NO_LINE && (fw_inputs(line / 8) & 1 << line % 8) != 0;
 }

@@ -51,7 +51,7 @@ static int16_t zb_measure_pulse(uint8_t pin, bool level, bool awaits_start) {
         counts = fw_time_level(line, part == 1 ? !level : level, ZB_LONGEST_COUNT);
     }
     fw_end_timing();
-    const float units = (float)counts * (1 / ZB_COUNTS_IN_CYCLE / ZB_PULSE_UNIT) + 0.5F;
+    const float units = (float)counts * (1 / ZB_COUNTS_IN_CYCLE / (float)ZB_PULSE_UNIT) + 0.5F;
     return (int16_t)(counts >= ZB_LONGEST_COUNT ? 0 : units < 1 ? 1 : (int16_t)units);
 }
 
@@ -215,7 +215,7 @@ static uint8_t zb_work_slot(uint8_t pin, uint16_t low, uint16_t before_look, uin
     if (low > 0) {
         fw_hold(before_look);
     }
-    const bool level = fw_inputs(port) & mask;
+    const bool level = fw_probe(port, mask);
     fw_hold(rest);
     fw_end_timing();
     return level;

@@ -212,7 +212,7 @@ void *rt_local(size_t size, rt_line at) {
 
 void rt_gosub(rt_gosubs *stack, int32_t return_point, rt_line at) {
     if (stack->count == stack->capacity) {
-        stack->points = rt_grow(stack->points, &stack->capacity, sizeof(int32_t), at);
+        stack->points = (int32_t *)rt_grow(stack->points, &stack->capacity, sizeof(int32_t), at);
     }
     stack->points[stack->count++] = return_point;
 }

@@ -28,7 +28,7 @@ uint32_t fw_time_level(uint8_t line, bool level, uint32_t most) {
         fw_count now = 0;
         do {
             now = fw_read_watch();
-            is_kept = (fw_inputs(line / 8) & mask) == kept;
+            is_kept = fw_probe(line / 8, mask) == kept;
         } while (is_kept && fw_watch_span(from, now) < FW_LONGEST_SPAN);
         counts += fw_watch_span(from, now);
         from = now;
@@ -39,7 +39,7 @@ uint32_t fw_time_level(uint8_t line, bool level, uint32_t most) {
 
 uint32_t fw_count_changes(uint8_t line, uint32_t counts) {
     const uint8_t mask = (uint8_t)(1 << line % 8);
-    uint8_t last = fw_inputs(line / 8) & mask;
+    uint8_t last = fw_probe(line / 8, mask);
     uint32_t changes = 0;
     while (counts > 0) {
         const fw_count from = fw_mark;
@@ -47,7 +47,7 @@ uint32_t fw_count_changes(uint8_t line, uint32_t counts) {
         fw_mark = fw_watch_sum(from, span);
         counts -= span;
         do {
-            const uint8_t level = fw_inputs(line / 8) & mask;
+            const uint8_t level = fw_probe(line / 8, mask);
             changes += level != last;
             last = level;
         } while (fw_watch_span(from, fw_read_watch()) < span);

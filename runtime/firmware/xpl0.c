@@ -24,7 +24,7 @@ void xpl_start(int32_t word_size, bool has_malloc, rt_line at) {
     xpl_word_size = word_size;
     xpl_flags.trapped = XPL_TRUE;
     xpl_memory_size = (int32_t)(word_size == 2 && size > 0x10000 ? 0x10000 : size / 16 * 16);
-    if (xpl_memory_size <= RT_ARENA_START + XPL_SYSTEM_SIZE) {
+    if (xpl_memory_size <= (int)RT_ARENA_START + XPL_SYSTEM_SIZE) {
         rt_trap(at, "out of memory");
     }
     const uint32_t segments = 0x110000; /* All that 16 bits can reach, if there is room for it. */

@@ -107,7 +107,7 @@ static uint8_t zb_byte_at(zb_space space, uint32_t address, rt_line at) {
 
 void zb_get_memory(zb_space space, uint32_t address, void *variable, uint16_t size, rt_line at) {
     zb_check_bytes(variable, size, at);
-    for (uint8_t *byte = variable; size > 0; size--, address++) {
+    for (uint8_t *byte = (uint8_t *)variable; size > 0; size--, address++) {
         *byte++ = space == ZB_PERSISTENT ? fw_read_eeprom(zb_in_eeprom(address, at))
                                          : zb_byte_at(space, address, at);
     }
@@ -117,7 +117,7 @@ void zb_get_memory(zb_space space, uint32_t address, void *variable, uint16_t si
 void zb_put_memory(zb_space space, uint32_t address, const void *variable, uint16_t size,
                    rt_line at) {
     zb_check_bytes(variable, size, at);
-    for (const uint8_t *byte = variable; size > 0; size--, address++, byte++) {
+    for (const uint8_t *byte = (const uint8_t *)variable; size > 0; size--, address++, byte++) {
         const zb_extent *copy = zb_extent_at(space, address);
         if (space != ZB_PERSISTENT) {
             *(uint8_t *)zb_at(space, address, 1, at) = *byte;

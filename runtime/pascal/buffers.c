@@ -68,7 +68,7 @@ void *pas_buffer(pas_file *variable, size_t size, rt_line at) {
         pas_check_open(file, false, at);
     }
     if (file->buffer == NULL) {
-        file->buffer = pas_allocate(size, at);
+        file->buffer = (unsigned char *)pas_allocate(size, at);
     }
     pas_load(file, at);
     return file->buffer;

@@ -99,8 +99,9 @@ void dos_pack_time(const void *date_time, int32_t *stamp) {
 
 void dos_unpack_time(int32_t stamp, void *date_time) {
     const uint32_t bits = (uint32_t)stamp;
-    const uint16_t parts[] = {(bits >> 25) + 1980, bits >> 21 & 15, bits >> 16 & 31,
-                              bits >> 11 & 31,     bits >> 5 & 63,  (bits & 31) * 2};
+    const uint16_t parts[] = {(uint16_t)((bits >> 25) + 1980), (uint16_t)(bits >> 21 & 15),
+                              (uint16_t)(bits >> 16 & 31),     (uint16_t)(bits >> 11 & 31),
+                              (uint16_t)(bits >> 5 & 63),      (uint16_t)((bits & 31) * 2)};
     memcpy(date_time, parts, sizeof parts);
 }
 

@@ -37,9 +37,11 @@ void pas_close_files(void *memory, size_t size, rt_line at);
 
 // For the rest of the runtime: the state of a file, and checks that it is open the right way.
 
+typedef enum { PAS_CLOSED, PAS_READING, PAS_WRITING } pas_mode;
+
 struct pas_stream {
     void *stream;
-    enum { PAS_CLOSED, PAS_READING, PAS_WRITING } mode;
+    pas_mode mode;
     bool is_text;
     bool is_loaded; /* Whether the buffer and the next two flags are up to date. */
     bool at_end, at_line_end;

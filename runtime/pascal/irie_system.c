@@ -98,7 +98,7 @@ static pas_listing *irie_listing(void *variable, rt_line at) {
     if (*(void **)variable == NULL) {
         pas_fail(at, PAS_NOT_OPEN, "the folder is not open; it needs opendir first");
     }
-    return *(void **)variable;
+    return *(pas_listing **)variable;
 }
 
 void irie_read_dir(void *variable, unsigned char *name, int32_t capacity, rt_line at) {

@@ -12,7 +12,7 @@ struct pas_sequence {
 };
 
 pas_list pas_new_list(size_t element_size, rt_line at) {
-    pas_list list = rt_allocate(sizeof(struct pas_sequence), at);
+    pas_list list = (pas_list)rt_allocate(sizeof(struct pas_sequence), at);
     list->element_size = element_size;
     return list;
 }
@@ -50,7 +50,7 @@ void pas_list_insert(pas_list list, const void *element, int32_t position, rt_li
     const int32_t index = rt_index(position, 1, pas_list_length(list, at) + 1, at);
     if (list->count == list->capacity) {
         const int32_t capacity = list->capacity * 2 + 8;
-        void **grown = rt_allocate((size_t)capacity * sizeof(void *), at);
+        void **grown = (void **)rt_allocate((size_t)capacity * sizeof(void *), at);
         for (int32_t i = 0; i < list->count; i++) {
             grown[i] = list->elements[i];
         }

@@ -32,7 +32,7 @@ static int64_t pas_val_up_to(const unsigned char *string, uint64_t largest) {
     const char *const first = next += base == 16;
     uint64_t value = 0;
     for (;; next++) {
-        const char *digit = memchr(digits, pas_up_case((unsigned char)*next), base);
+        const char *digit = (const char *)memchr(digits, pas_up_case((unsigned char)*next), base);
         if (digit == NULL || value > (most - (uint64_t)(digit - digits)) / base) {
             break;
         }

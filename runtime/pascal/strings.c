@@ -140,7 +140,7 @@ void pas_to_chars(unsigned char *chars, int32_t count, const unsigned char *stri
 }
 
 unsigned char *pas_from_c(unsigned char *into, const void *text) {
-    return text != NULL ? pas_from_chars(into, text, (int32_t)strlen(text))
+    return text != NULL ? pas_from_chars(into, text, (int32_t)strlen((const char *)text))
                         : pas_from_chars(into, "", 0);
 }
 
@@ -148,5 +148,5 @@ char *pas_to_c(void *text, int32_t size, const unsigned char *string) {
     const int32_t kept = pas_clip(pas_length(string), size - 1);
     memmove(text, pas_chars(string), (size_t)kept);
     ((char *)text)[kept] = '\0';
-    return text;
+    return (char *)text;
 }

@@ -115,7 +115,7 @@ unsigned char *tp_str_pas(unsigned char *into, const unsigned char *text) {
 
 unsigned char *tp_str_new(const unsigned char *text, rt_line at) {
     const int32_t length = tp_str_len(text);
-    return length > 0 ? tp_str_copy(tp_new((size_t)length + 1, at), text) : NULL;
+    return length > 0 ? tp_str_copy((unsigned char *)tp_new((size_t)length + 1, at), text) : NULL;
 }
 
 void tp_str_dispose(unsigned char *text, rt_line at) {

@@ -24,7 +24,7 @@ static void tp_forget_heap(void) {
 }
 
 void *tp_new(size_t size, rt_line at) {
-    tp_block *block = rt_allocate(sizeof(tp_block) + size, at);
+    tp_block *block = (tp_block *)rt_allocate(sizeof(tp_block) + size, at);
     *block = (tp_block){tp_heap.latest, NULL, (uint32_t)size, (uint32_t)size};
     if (tp_heap.latest != NULL) {
         tp_heap.latest->later = block;

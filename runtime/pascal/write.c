@@ -226,7 +226,10 @@ static void pas_put_in_string(pas_file file, const void *bytes, size_t size) {
 
 static void pas_format_string(unsigned char *string, int32_t capacity, bool is_turbo, rt_line at,
                               const char *format, va_list *arguments) {
-    struct pas_stream sink = {.buffer = string, .size = (size_t)capacity, .put = pas_put_in_string};
+    struct pas_stream sink = {0};
+    sink.buffer = string;
+    sink.size = (size_t)capacity;
+    sink.put = pas_put_in_string;
     pas_store_chars(string, capacity, "", 0);
     pas_write_format((pas_field){&sink, 0, 0, 0, is_turbo}, at, format, arguments, pas_write_real);
 }

@@ -144,7 +144,7 @@ sb_value *sb_actor_variable(sb_actor *actor, sb_value key, rt_line at) {
             return &slot->value;
         }
     }
-    sb_slot *slot = rt_allocate(sizeof *slot, at);
+    sb_slot *slot = (sb_slot *)rt_allocate(sizeof *slot, at);
     *slot = (sb_slot){actor->variables, sb_none(), sb_from_int(0)};
     sb_set_value(&slot->key, key);
     actor->variables = slot;

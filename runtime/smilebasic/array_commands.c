@@ -115,7 +115,7 @@ void sb_fill(sb_array *array, sb_value value, sb_value start, sb_value count, rt
 
 /* Merges runs of positions from one half of `order` into the other. Returns the sorted half. */
 static const int32_t *sb_sorted(const sb_array *keys, int32_t start, int32_t count, rt_line at) {
-    int32_t *from = sb_new(SB_INTS, (int64_t)count * 2, at)->items;
+    int32_t *from = (int32_t *)sb_new(SB_INTS, (int64_t)count * 2, at)->items;
     int32_t *to = from + count;
     for (int32_t i = 0; i < count; i++) {
         from[i] = start + i;
@@ -142,7 +142,7 @@ static const int32_t *sb_sorted(const sb_array *keys, int32_t start, int32_t cou
 static void sb_permute(sb_array *array, int32_t start, int32_t count, const int32_t *order,
                        bool is_reversed, rt_line at) {
     const size_t size = sb_item_size(array);
-    char *moved = sb_new(SB_REALS, count, at)->items;
+    char *moved = (char *)sb_new(SB_REALS, count, at)->items;
     for (int32_t i = 0; i < count; i++) {
         memcpy(moved + (size_t)(is_reversed ? count - 1 - i : i) * size,
                (char *)array->items + (size_t)order[i] * size, size);

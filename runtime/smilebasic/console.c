@@ -79,7 +79,7 @@ static void sb_put_string(const sb_string *string) {
 }
 
 int32_t sb_tabstep(void) {
-    return sb_console.tab > 0 ? sb_console.tab : SB_USUAL_TAB;
+    return sb_console.tab > 0 ? sb_console.tab : (int32_t)SB_USUAL_TAB;
 }
 
 void sb_set_tabstep(int32_t step, rt_line at) {

@@ -110,7 +110,7 @@ int32_t sb_button(const sb_list *arguments, rt_line at) {
 
 void sb_get_brepeat(int32_t button, sb_list *results, rt_line at) {
     sb_within(button, 0, SB_BUTTONS - 1, "BREPEAT", at);
-    sb_give(results, (double[]){sb_controls.start[button], sb_controls.interval[button]});
+    sb_give(results, RT_ARRAY(double, sb_controls.start[button], sb_controls.interval[button]));
 }
 
 void sb_brepeat(int32_t button, sb_value start, sb_value interval, rt_line at) {
@@ -166,7 +166,7 @@ int32_t sb_controller(int32_t number) {
 }
 
 void sb_get_controller(int32_t number, sb_list *results) {
-    sb_give(results, (double[]){sb_controller(number), 0, 0, 0, 0});
+    sb_give(results, RT_ARRAY(double, sb_controller(number), 0, 0, 0, 0));
 }
 
 void sb_keyboard(int32_t usage, sb_value condition, sb_list *results, rt_line at) {

@@ -40,7 +40,8 @@ static void sb_forget_program(void) {
 
 static sb_item *sb_add_item(int32_t type, rt_line at) {
     if (sb_program.count == sb_program.capacity) {
-        sb_program.items = rt_grow(sb_program.items, &sb_program.capacity, sizeof(sb_item), at);
+        sb_program.items =
+            (sb_item *)rt_grow(sb_program.items, &sb_program.capacity, sizeof(sb_item), at);
     }
     sb_program.items[sb_program.count].type = type;
     return &sb_program.items[sb_program.count++];
@@ -49,7 +50,8 @@ static sb_item *sb_add_item(int32_t type, rt_line at) {
 void sb_label(const char *name, int32_t scope, rt_line at) {
     const sb_mark mark = {name, scope, (int32_t)sb_program.count};
     if (sb_program.mark_count == sb_program.mark_capacity) {
-        sb_program.marks = rt_grow(sb_program.marks, &sb_program.mark_capacity, sizeof mark, at);
+        sb_program.marks =
+            (sb_mark *)rt_grow(sb_program.marks, &sb_program.mark_capacity, sizeof mark, at);
     }
     sb_program.marks[sb_program.mark_count++] = mark;
 }
@@ -177,7 +179,8 @@ static void sb_keep_position(rt_line at) {
         sb_fail("Stack overflow", at);
     }
     if (sb_program.kept_count == sb_program.kept_capacity) {
-        sb_program.kept = rt_grow(sb_program.kept, &sb_program.kept_capacity, sizeof(int32_t), at);
+        sb_program.kept =
+            (int32_t *)rt_grow(sb_program.kept, &sb_program.kept_capacity, sizeof(int32_t), at);
     }
     sb_program.kept[sb_program.kept_count++] = sb_program.position;
 }

@@ -146,7 +146,7 @@ static char *sb_fixed_digits(char *text, size_t size, double magnitude, int32_t 
 }
 
 static sb_string *sb_convert_number(sb_conversion how, double number, rt_line at) {
-    char text[SB_LONGEST_FORMATTED + SB_NUMBER_SIZE];
+    char text[(int)SB_LONGEST_FORMATTED + SB_NUMBER_SIZE];
     char *digits = NULL;
     if (how.letter == 'F') {
         how.sign = (char)(signbit(sb_plain_nan(number)) ? '-' : how.sign);

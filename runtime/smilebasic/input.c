@@ -17,7 +17,7 @@ sb_string *sb_line_or_none(rt_line at) {
     if (byte < 0 && buffer->length == 0) {
         return NULL;
     }
-    const char *bytes = buffer->items;
+    const char *bytes = (const char *)buffer->items;
     const bool has_return = buffer->length > 0 && bytes[buffer->length - 1] == '\r';
     if (isatty(STDIN_FILENO)) {
         sb_note_echo();

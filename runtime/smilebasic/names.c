@@ -27,7 +27,8 @@ void sb_name_global(const char *name, sb_value *variable, int32_t scope, rt_line
     const sb_binding binding = {name, variable, scope};
     if (sb_names.count == sb_names.capacity) {
         rt_at_end(sb_forget_names);
-        sb_names.bindings = rt_grow(sb_names.bindings, &sb_names.capacity, sizeof binding, at);
+        sb_names.bindings =
+            (sb_binding *)rt_grow(sb_names.bindings, &sb_names.capacity, sizeof binding, at);
     }
     sb_names.bindings[sb_names.count++] = binding;
 }

@@ -85,12 +85,12 @@ sb_value sb_round_value(sb_value value, rt_line at) {
 
 sb_value sb_min_value(sb_value a, sb_value b, rt_line at) {
     a.as.number = sb_min(sb_number(a, at), sb_number(b, at));
-    a.type = a.type == SB_INT ? b.type : SB_REAL;
+    a.type = a.type == SB_INT ? b.type : (int)SB_REAL;
     return a;
 }
 
 sb_value sb_max_value(sb_value a, sb_value b, rt_line at) {
     a.as.number = sb_max(sb_number(a, at), sb_number(b, at));
-    a.type = a.type == SB_INT ? b.type : SB_REAL;
+    a.type = a.type == SB_INT ? b.type : (int)SB_REAL;
     return a;
 }

@@ -43,7 +43,7 @@ void sb_pack(const char *name, const char *base64, rt_line at) {
 }
 
 void sb_new_contents(sb_contents *contents, int64_t size, rt_line at) {
-    contents->bytes = sb_new(SB_INTS, size / 4 + 1, at)->items;
+    contents->bytes = (unsigned char *)sb_new(SB_INTS, size / 4 + 1, at)->items;
     contents->size = (size_t)size;
 }
 

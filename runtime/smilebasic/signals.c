@@ -46,7 +46,7 @@ static void sb_transform(const sb_list *arguments, bool is_inverse, rt_line at) 
             sb_fail_in("Illegal function call", name, i + 1, at);
         }
     }
-    double *real = sb_new(SB_REALS, (int64_t)count * 2, at)->items;
+    double *real = (double *)sb_new(SB_REALS, (int64_t)count * 2, at)->items;
     for (int32_t i = 0; i < count; i++) {
         const double weight = arrays[4] != NULL && !is_inverse ? sb_sample(arrays[4], i, at) : 1;
         real[sb_reversed_bits(i, count)] = sb_sample(arrays[2], i, at) * weight;
@@ -89,7 +89,7 @@ void sb_biquad(sb_array *output, sb_array *input, sb_array *filter, rt_line at) 
         sb_len(output, at) < input->length) {
         sb_fail_in("Illegal function call", "BIQUAD", 0, at);
     }
-    double *k = filter->items;
+    double *k = (double *)filter->items;
     for (int32_t i = 0; i < input->length; i++) {
         double *past = &k[SB_COEFFICIENTS + 4 * (i / (input->length / channels))];
         const double x = sb_sample(input, i, at);

@@ -11,14 +11,16 @@ enum { SB_REPLACEMENT = 0xFFFD };
 static uint32_t sb_next_character(const unsigned char **next, const unsigned char *end) {
     const uint32_t first = *(*next)++;
     const int more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : first >= 0xC0 ? 1 : 0;
-    uint32_t character = more > 0 ? first & (0x3FU >> more) : first < 0x80 ? first : SB_REPLACEMENT;
+    uint32_t character = more > 0       ? first & (0x3FU >> more)
+                         : first < 0x80 ? first
+                                        : (uint32_t)SB_REPLACEMENT;
     for (int i = 0; i < more; i++) {
         if (*next == end || (**next & 0xC0) != 0x80) {
             return SB_REPLACEMENT;
         }
         character = character << 6 | (*(*next)++ & 0x3F);
     }
-    return character <= 0x10FFFF ? character : SB_REPLACEMENT;
+    return character <= 0x10FFFF ? character : (uint32_t)SB_REPLACEMENT;
 }
 
 sb_string *sb_decode(const char *bytes, size_t size, rt_line at) {

@@ -104,7 +104,7 @@ rt_line sb_latest_line(void) {
 sb_object *sb_keep(sb_object *object) {
     if (sb_heap.count == sb_heap.capacity) {
         const size_t capacity = sb_heap.capacity * 2 + 64;
-        sb_object **grown = realloc(sb_heap.temporaries, capacity * sizeof *grown);
+        sb_object **grown = (sb_object **)realloc(sb_heap.temporaries, capacity * sizeof *grown);
         if (grown == NULL) {
             sb_fail("Out of memory", sb_latest_line());
         }
@@ -140,7 +140,7 @@ static void *sb_allocate(size_t header, int64_t count, size_t size, rt_line at) 
 sb_object *sb_new(int32_t type, int64_t length, rt_line at) {
     sb_heap.line = at;
     sb_keep(NULL);
-    sb_object *object = sb_allocate(sizeof(sb_object), length, sb_size_for(type), at);
+    sb_object *object = (sb_object *)sb_allocate(sizeof(sb_object), length, sb_size_for(type), at);
     object->items = object + 1;
     object->length = object->capacity = (int32_t)length;
     object->type = type;
@@ -214,7 +214,7 @@ void sb_enter(rt_line at) {
 }
 
 static void sb_disown(void *variable, RT_UNUSED size_t size, RT_UNUSED rt_line at) {
-    sb_set(variable, NULL);
+    sb_set((sb_object **)variable, NULL);
 }
 
 void sb_own(sb_object **variable) {
@@ -225,7 +225,7 @@ void sb_own(sb_object **variable) {
 }
 
 static void sb_disown_value(void *variable, RT_UNUSED size_t size, RT_UNUSED rt_line at) {
-    sb_set_value(variable, sb_none());
+    sb_set_value((sb_value *)variable, sb_none());
 }
 
 void sb_own_value(sb_value *variable) {

@@ -49,7 +49,7 @@ static inline sb_value sb_none(void) {
 }
 
 static inline sb_value sb_from_int(int32_t number) {
-    const sb_value value = {SB_INT, {number}};
+    const sb_value value = {SB_INT, {(double)number}};
     return value;
 }
 
@@ -59,7 +59,7 @@ static inline sb_value sb_from_real(double number) {
 }
 
 static inline sb_value sb_from(sb_object *object) {
-    sb_value value = {object != NULL ? object->type : SB_NONE, {0}};
+    sb_value value = {object != NULL ? object->type : (int)SB_NONE, {0}};
     value.as.object = object;
     return value;
 }

@@ -23,7 +23,7 @@ int32_t spin_leave(const void *frame, int32_t result);
 /* Calls one method, for a trap or a new cog. */
 typedef int32_t spin_entry(void *self, const int32_t *arguments);
 
-#define SPIN_ARGUMENTS(...) ((const int32_t[]){__VA_ARGS__})
+#define SPIN_ARGUMENTS(...) RT_ARRAY(const int32_t, __VA_ARGS__)
 
 /* Gives what the method returns, or what it or any method that it calls aborts with. */
 int32_t spin_try(spin_entry *entry, void *self, const int32_t *arguments);

@@ -195,7 +195,8 @@ void spin_set_clock(uint32_t mode, uint32_t frequency) {
         frequency = spin_chip.crystal * spin_multiplier(mode);
     }
     spin_flush_output();
-    spin_chip.frequency = frequency != 0 ? frequency : mode & 1 ? SPIN_RCSLOW : SPIN_RCFAST;
+    spin_chip.frequency =
+        frequency != 0 ? frequency : (uint32_t)(mode & 1 ? SPIN_RCSLOW : SPIN_RCFAST);
     board_set_frequency(spin_chip.frequency);
     spin_plan_event(board_now + 1);
 }

@@ -24,7 +24,8 @@ static void spin_give_back(void *frame, RT_UNUSED size_t size, RT_UNUSED rt_line
 
 int32_t spin_reserve_elements(int32_t count, int32_t size, rt_line at) {
     const int32_t bytes = rt_elements_size(count, size, at);
-    void *frame = spin_enter((bytes < SPIN_RAM_SIZE ? bytes : SPIN_RAM_SIZE) / 4 * 4 + 4, at);
+    void *frame =
+        spin_enter((bytes < SPIN_RAM_SIZE ? bytes : (int32_t)SPIN_RAM_SIZE) / 4 * 4 + 4, at);
     rt_defer(spin_give_back, frame, 0, at);
     return SPIN_ADDRESS(frame);
 }

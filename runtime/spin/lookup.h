@@ -8,7 +8,7 @@ typedef enum { SPIN_LOOKUPZ, SPIN_LOOKUP, SPIN_LOOKDOWNZ, SPIN_LOOKDOWN } spin_s
 
 /* An array and its length. */
 #define SPIN_VALUES(...)                                                                           \
-    (const int32_t[]){__VA_ARGS__}, (int32_t)(sizeof((int32_t[]){__VA_ARGS__}) / sizeof(int32_t))
+    RT_ARRAY(const int32_t, __VA_ARGS__), (int32_t)RT_COUNT(int32_t, __VA_ARGS__)
 #define SPIN_LOOK(kind, key, ...) spin_look(kind, key, SPIN_VALUES(__VA_ARGS__))
 /* Each range is a pair of ends, in either order. */
 #define SPIN_LOOK_IN_RANGES(kind, key, ...) spin_look_in_ranges(kind, key, SPIN_VALUES(__VA_ARGS__))
@@ -18,8 +18,8 @@ int32_t spin_look_in_ranges(spin_search_kind kind, int32_t key, const int32_t *e
 
 /* A search, entry by entry, of a list that must be evaluated only up to the hit. */
 typedef struct {
-    spin_search_kind kind;
     int32_t key, position, found;
+    spin_search_kind kind;
 } spin_search;
 
 void spin_begin_search(spin_search *search, spin_search_kind kind, int32_t key);

@@ -160,9 +160,9 @@ void spin_stop(spin_cog *cog) {
 }
 
 static void spin_interpret(void *context) {
-    spin_cog *cog = context;
+    spin_cog *cog = (spin_cog *)context;
     spin_calls.stack = cog->stack;
-    spin_try(cog->entry, cog->self, SPIN_POINTER(cog->stack + SPIN_LINKAGE + 4));
+    spin_try(cog->entry, cog->self, (const int32_t *)SPIN_POINTER(cog->stack + SPIN_LINKAGE + 4));
     spin_cogstop((int32_t)(cog - spin_chip.cogs));
 }
 

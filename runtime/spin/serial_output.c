@@ -59,7 +59,7 @@ double spin_bit_clocks(void) {
     }
     return spin_chip.frequency / (spin_sent.baud != 0            ? spin_sent.baud
                                   : spin_sent.expected_baud != 0 ? spin_sent.expected_baud
-                                                                 : SPIN_USUAL_BAUD);
+                                                                 : (uint32_t)SPIN_USUAL_BAUD);
 }
 
 static double spin_bits_between(int first, board_time time, double baud) {
@@ -108,7 +108,7 @@ static spin_fit spin_judge(double baud, int doubt) {
    then the slower. */
 static void spin_consider(spin_fit *best, double baud, int doubt) {
     const spin_fit fit = spin_judge(baud, doubt);
-    if (fit.edges == 0 || baud < SPIN_LOWEST_BAUD) {
+    if (fit.edges == 0 || baud < (double)SPIN_LOWEST_BAUD) {
         return;
     }
     if (fit.is_complete != best->is_complete           ? fit.is_complete

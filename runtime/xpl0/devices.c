@@ -113,7 +113,7 @@ int32_t xpl_ch_in(int32_t device, rt_line at) {
     device = xpl_device(device, at);
     if (!xpl_io.is_backed_up) {
         const int32_t byte = xpl_next_byte(device, at);
-        xpl_io.last_byte = byte < 0 ? XPL_END_OF_FILE : byte;
+        xpl_io.last_byte = byte < 0 ? (int)XPL_END_OF_FILE : byte;
     }
     xpl_io.is_backed_up = false;
     return xpl_io.last_byte;

@@ -173,11 +173,11 @@ static int32_t xpl_more_memory(int64_t size) {
 int32_t xpl_malloc(int32_t size, rt_line at) {
     const int32_t unit = xpl_word_size == 2 ? XPL_PARAGRAPH : 1;
     int64_t bytes = (int64_t)xpl_unsigned(size) * unit;
-    int32_t *released = &xpl_memory.released[xpl_size_class(&bytes)];
-    int32_t block = *released;
+    const int size_class = xpl_size_class(&bytes); /* A chip has no lists of very large blocks. */
+    int32_t block = size_class < XPL_SIZE_CLASSES ? xpl_memory.released[size_class] : 0;
     rt_at_end(xpl_forget_memory);
     if (block != 0) {
-        *released = RT_INT32(block, -1, at);
+        xpl_memory.released[size_class] = RT_INT32(block, -1, at);
         memset(rt_arena_bytes((uint32_t)block, (uint32_t)bytes, RT_ARENA_START, at), 0,
                (size_t)bytes);
     } else if ((block = xpl_more_memory(bytes + XPL_PARAGRAPH)) != 0) {

@@ -30,6 +30,7 @@ int32_t xpl_compare(int32_t a, int32_t b, int32_t most, bool is_marked, rt_line 
 void xpl_store_decimal(int32_t value, int32_t string, bool is_marked, rt_line at) {
     char text[16];
     const int size = snprintf(text, sizeof text, "%ld", (long)value) + !is_marked;
-    unsigned char *bytes = memcpy(xpl_writable(string, size, at), text, (size_t)size);
+    unsigned char *bytes =
+        (unsigned char *)memcpy(xpl_writable(string, size, at), text, (size_t)size);
     bytes[size - 1] |= is_marked ? 0x80 : 0;
 }

@@ -49,7 +49,7 @@ uint32_t zb_crc(uint8_t width, const void *data, uint16_t size, uint32_t polynom
     const bool reflects_output = flags & 2;
     uint32_t sum = start << (32 - width);
     zb_check_bytes(data, size, at);
-    for (const uint8_t *byte = data; size > 0; size--, byte++) {
+    for (const uint8_t *byte = (const uint8_t *)data; size > 0; size--, byte++) {
         sum ^= (uint32_t)(reflects_input ? zb_flip_bits(*byte) : *byte) << 24;
         for (uint8_t bit = 0; bit < 8; bit++) {
             sum = sum << 1 ^ (sum >> 31 != 0 ? polynomial << (32 - width) : 0);

@@ -43,7 +43,7 @@ static zb_extent **zb_link_to(zb_space space, const void *part) {
 }
 
 static zb_extent *zb_insert_extent(zb_extent **link, zb_extent contents, rt_line at) {
-    zb_extent *extent = rt_allocate(sizeof *extent, at);
+    zb_extent *extent = (zb_extent *)rt_allocate(sizeof *extent, at);
     *extent = contents;
     extent->next = *link;
     return *link = extent;
@@ -70,7 +70,8 @@ static zb_extent *zb_give_address(void *variable, size_t size, rt_line at) {
     if (address + size > ZB_ADDRESSES) {
         return NULL;
     }
-    return zb_insert_extent(link, (zb_extent){NULL, variable, address, (uint32_t)size, false}, at);
+    return zb_insert_extent(
+        link, (zb_extent){NULL, (uint8_t *)variable, address, (uint32_t)size, false}, at);
 }
 
 void zb_expose(void *variable, size_t size, rt_line at) {
@@ -85,7 +86,8 @@ void zb_place(zb_space space, uint16_t address, void *variable, size_t size, rt_
         link = &(*link)->next;
     }
     rt_at_end(zb_forget_memory);
-    zb_insert_extent(link, (zb_extent){NULL, variable, address, (uint32_t)size, false}, at);
+    zb_insert_extent(link, (zb_extent){NULL, (uint8_t *)variable, address, (uint32_t)size, false},
+                     at);
 }
 
 uint16_t zb_address(const void *part, rt_line at) {

@@ -196,7 +196,7 @@ int16_t zb_get_adc(uint8_t pin) {
 }
 
 float zb_get_adc_share(uint8_t pin) {
-    return (float)zb_get_adc(pin) / BOARD_FULL_SCALE;
+    return (float)zb_get_adc(pin) / (float)BOARD_FULL_SCALE;
 }
 
 // ---- Registers ----

@@ -57,7 +57,7 @@ int16_t zb_rc_time(uint8_t pin, uint8_t level) {
 }
 
 static float zb_pulse_seconds(int16_t units) {
-    return (float)units * ZB_PULSE_UNIT / ZB_FREQUENCY;
+    return (float)units * (float)ZB_PULSE_UNIT / ZB_FREQUENCY;
 }
 
 float zb_pulse_in_seconds(uint8_t pin, uint8_t level) {

@@ -48,8 +48,8 @@ static char *zb_writable(zb_string text) {
 }
 
 zb_string zb_new_string(const char *characters, size_t length) {
-    length = length < ZB_LONGEST_STRING ? length : ZB_LONGEST_STRING;
-    uint8_t *text = rt_allocate(ZB_STRING_HEADER + length, 0);
+    length = length < ZB_LONGEST_STRING ? length : (size_t)ZB_LONGEST_STRING;
+    uint8_t *text = (uint8_t *)rt_allocate(ZB_STRING_HEADER + length, 0);
     text[0] = ZB_COUNTED;
     text[1] = (uint8_t)length;
     if (characters != NULL) {
@@ -263,7 +263,8 @@ zb_string zb_str_replace(zb_string text, zb_string part, zb_string replacement, 
 
 zb_string zb_make_string(uint16_t address, uint16_t length, rt_line at) {
     length = length < ZB_LONGEST_STRING ? length : (uint16_t)ZB_LONGEST_STRING;
-    return length > 0 ? zb_new_string(zb_at(ZB_RAM, address, length, at), length) : NULL;
+    return length > 0 ? zb_new_string((const char *)zb_at(ZB_RAM, address, length, at), length)
+                      : NULL;
 }
 
 /* The characters may now be written, so the variable gets a string of its own. */

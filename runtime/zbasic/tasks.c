@@ -294,7 +294,7 @@ static void zb_end_task(zb_task *task) {
 }
 
 static void zb_enter_task(void *context) {
-    zb_task *task = context;
+    zb_task *task = (zb_task *)context;
     if (task->entry != NULL) {
         task->entry();
     } else {
@@ -307,7 +307,7 @@ static zb_task *zb_add_task(const void *stack, rt_line at) {
     if (zb_find_task(stack) != NULL) {
         rt_trap(at, "this stack is still in use by another task");
     }
-    zb_task *task = rt_allocate(sizeof *task, at);
+    zb_task *task = (zb_task *)rt_allocate(sizeof *task, at);
     task->stack = stack;
     task->coroutine = rt_new_coroutine(zb_enter_task, task, at);
     zb_tasks.turn_ends = zb_next_task(&zb_tasks.main) ? zb_tasks.turn_ends : zb_next_tick();
@@ -364,7 +364,9 @@ void zb_reset_processor(void) {
 
 uint8_t zb_status_task(const void *stack) {
     zb_task *task = zb_find_task(stack);
-    return task == NULL ? ZB_TASK_HALTED : zb_can_run(task) ? ZB_TASK_READY : task->status;
+    return task == NULL       ? (uint8_t)ZB_TASK_HALTED
+           : zb_can_run(task) ? (uint8_t)ZB_TASK_READY
+                              : task->status;
 }
 
 void zb_resume_task(const void *stack) {

@@ -18,10 +18,15 @@ static void choose_driver(void *context, IrExpr *call) {
     }
 }
 
-void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir) {
+void target_choose_drivers(Ir *ir) {
     VEC_EACH (routine, ir->routines) {
         ir_walk(&(*routine)->body, NULL, choose_driver, ir);
     }
+}
+
+void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir) {
+    target_choose_drivers(ir);
+    target_hollow_out_unused(ir);
     if (target->chip->family->is_eight_bit) {
         target_keep_in_flash(ir);
     }

@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 // The source's stem, as a name that CMake takes for a target.
 static const char *project_name(const Ir *ir) {
@@ -20,7 +21,8 @@ static const char *project_name(const Ir *ir) {
             *at = '_';
         }
     }
-    return *name == '\0' || text_lists("all clean help install runtime test", name)
+    return *name == '\0' || text_lists("all clean help install runtime test", name) ||
+                   (ir->platform.is_portable && strcmp(name, "board") == 0)
                ? arena_printf(ir->arena, "%s_program", name)
                : name;
 }
@@ -67,6 +69,27 @@ static Text firmware_recipe(Arena *arena, const Target *target, const char *name
     return out;
 }
 
+// The board is a library of its own, so that linked files can take its place.
+static Text custom_recipe(const Ir *ir, const char *name) {
+    Text out = text_new(ir->arena);
+    text_printf(&out,
+                "# Use it from your own project with add_subdirectory and target_link_libraries.\n"
+                "cmake_minimum_required(VERSION 3.18)\nproject(%s C)\n\n",
+                name);
+    text_add(
+        &out,
+        ir->links.count == 0
+            ? "add_library(${PROJECT_NAME} STATIC ${PROJECT_NAME}.c runtime/runtime.c board.c)\n"
+            : "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
+              "add_library(${PROJECT_NAME}_board STATIC board.c)\n"
+              "target_link_libraries(${PROJECT_NAME} PRIVATE ${PROJECT_NAME}_board)\n");
+    text_add(&out, "target_include_directories(${PROJECT_NAME} PUBLIC .)\n"
+                   "target_compile_options(${PROJECT_NAME} PRIVATE\n"
+                   "  -fwrapv -fno-strict-aliasing -ffp-contract=off)\n"
+                   "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n");
+    return out;
+}
+
 static bool make_folder(Diagnostics *diagnostics, const char *path) {
     if (mkdir(path, 0777) != 0 && errno != EEXIST) {
         diag_fail(diagnostics, FAILURE_USAGE, "cannot make the folder %s: %s", path,
@@ -89,14 +112,26 @@ static bool may_replace(Diagnostics *diagnostics, const char *path, const Text *
     return true;
 }
 
+// board.c is the user's once it is there, also as C++.
+static bool write_board(Diagnostics *diagnostics, CProgram program, const char *folder) {
+    Arena *arena = diagnostics->arena;
+    const CBoard board = emit_board(program);
+    const char *source = arena_printf(arena, "%s/board.c", folder);
+    return save_output(diagnostics, arena_printf(arena, "%s/board.h", folder), &board.header,
+                       false) &&
+           (access(source, F_OK) == 0 || access(arena_printf(arena, "%spp", source), F_OK) == 0 ||
+            save_output(diagnostics, source, &board.source, false));
+}
+
 bool project_write(Diagnostics *diagnostics, const Target *target, CProgram program,
                    const char *folder) {
     Arena *arena = diagnostics->arena;
     const char *name = project_name(program.ir);
     const char *script = target->chip != NULL ? target_linker_script(arena, target, false) : NULL;
     const CProject code = emit_project(program);
-    Text recipe =
-        target->chip != NULL ? firmware_recipe(arena, target, name) : host_recipe(arena, name);
+    Text recipe = program.ir->platform.is_portable ? custom_recipe(program.ir, name)
+                  : target->chip != NULL           ? firmware_recipe(arena, target, name)
+                                                   : host_recipe(arena, name);
     add_links(&recipe, program.ir);
     const struct {
         const char *path;
@@ -114,10 +149,15 @@ bool project_write(Diagnostics *diagnostics, const Target *target, CProgram prog
     for (size_t i = 0; goes_on && i < count; i++) {
         goes_on = may_replace(diagnostics, files[i].path, &files[i].contents);
     }
+    if (goes_on && program.ir->platform.is_portable) {
+        const Text header = emit_board(program).header;
+        goes_on = may_replace(diagnostics, arena_printf(arena, "%s/board.h", folder), &header);
+    }
     goes_on = goes_on && make_folder(diagnostics, folder) &&
               make_folder(diagnostics, arena_printf(arena, "%s/runtime", folder));
     for (size_t i = 0; goes_on && i < count; i++) {
         goes_on = save_output(diagnostics, files[i].path, &files[i].contents, false);
     }
-    return goes_on;
+    return goes_on &&
+           (!program.ir->platform.is_portable || write_board(diagnostics, program, folder));
 }

@@ -1,5 +1,6 @@
 #include "backend/targets.h"
 
+#include "backend/custom.h"
 #include "backend/propeller.h"
 #include "emit/runtime_table.h"
 
@@ -60,6 +61,7 @@ static const Chip CHIPS[] = {
 
 static const Port *const PORTS[] = {
     &PROPELLER_PORT,
+    &CUSTOM_PORT,
     NULL,
 };
 

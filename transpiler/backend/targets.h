@@ -86,8 +86,14 @@ void target_check(Diagnostics *diagnostics, const Target *target, Ir *ir);
 
 // ---- fitting.c ----
 
+void target_choose_drivers(Ir *ir);
 // After lowering: adapts a program to its chip with the passes below, and checks it.
 void target_fit(Diagnostics *diagnostics, const Target *target, Ir *ir);
+
+// ---- hollow.c ----
+
+// Empties the routines that nothing calls and that need what the target lacks.
+void target_hollow_out_unused(Ir *ir);
 
 // ---- persistent.c ----
 

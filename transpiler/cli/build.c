@@ -5,6 +5,9 @@
 #include <string.h>
 
 static const char *usual_extension(const AnycaseOptions *options) {
+    if (options->target != NULL && strcmp(options->target, "custom") == 0) {
+        return options->links != NULL && *options->links != NULL ? "" : ".o";
+    }
     const char *target = options->target != NULL ? options->target
                          : options->mcu != NULL  ? ""
                                                  : "host";

@@ -5,6 +5,7 @@
 #include "base/c_tokens.h"
 #include "base/files.h"
 #include "base/map.h"
+#include "emit/custom.h"
 #include "emit/library.h"
 #include "emit/pieces.h"
 #include "emit/printer.h"
@@ -25,7 +26,8 @@ static Pieces place_in(CProgram program, unsigned layers) {
     Pieces pieces = pieces_new(ir->arena, layers);
     pieces_place_named(&pieces, program.text);
     pieces_place_named(&pieces, is_firmware(ir) ? ir->platform.settings : "");
-    pieces_place_named(&pieces, is_firmware(ir)          ? "fw_start rt_halt"
+    pieces_place_named(&pieces, ir->platform.is_portable ? "fw_run"
+                                : is_firmware(ir)        ? "fw_start rt_halt"
                                 : ir->library.is_wanted  ? emit_public_functions(ir)
                                 : ir->includes.count > 0 ? "rt_main rt_includes"
                                                          : "rt_main");
@@ -53,6 +55,10 @@ static void add_source_name(Text *out, const Source *source, bool has_folder) {
 }
 
 static void add_main(Text *out, const Ir *ir, bool has_folders) {
+    if (ir->platform.is_portable) {
+        text_printf(out, "int program_main(void) {\n    return fw_run(%s);\n}\n", ir->main->name.c);
+        return;
+    }
     if (is_firmware(ir)) {
         text_printf(out, "int main(void) {\n    fw_start();\n    %s();\n    rt_halt(0);\n}\n",
                     ir->main->name.c);
@@ -250,5 +256,13 @@ CProject emit_project(CProgram program) {
     pieces_add(&pieces, &files.interface, PIECE_BEFORE, "extern ");
     text_add(&files.interface, "\n#endif\n");
     pieces_add(&pieces, &files.runtime, PIECE_AFTER, "extern ");
+    return files;
+}
+
+CBoard emit_board(CProgram program) {
+    const Pieces pieces = place_for(program);
+    CBoard files = {text_new(program.ir->arena), text_new(program.ir->arena)};
+    custom_add_header(&pieces, &files.header);
+    custom_add_source(&pieces, &files.source);
     return files;
 }

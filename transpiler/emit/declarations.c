@@ -172,7 +172,7 @@ static void define_enum(Printer *item, const IrType *type) {
                     (*member)->name.c);
     }
     // C chooses the size of an enumeration, so a small one is an integer type beside its members.
-    const bool is_small = type->size < sizeof(int32_t);
+    const bool is_small = type->size < sizeof(int32_t) || item->ir->platform.is_portable;
     const char *opening = is_small ? "enum {" : "typedef enum {";
     const char *closing = is_small ? "};" : arena_printf(arena, "} %s;", type->name.c);
     if (has_comments) {

@@ -20,5 +20,10 @@ typedef struct CProject {
     Text program, interface, runtime;
 } CProject;
 CProject emit_project(CProgram program);
+// For the user's own board: board.h, and a board.c to fill in.
+typedef struct CBoard {
+    Text header, source;
+} CBoard;
+CBoard emit_board(CProgram program);
 // The program with only the runtime's interface, and no #include.
 Text emit_without_headers(CProgram program);

@@ -248,7 +248,8 @@ static void write_widened(Writer *writer, const IrExpr *expr) {
         expr->type->kind == IR_INT && expr->type->size == sizeof(int32_t) && !expr->type->is_signed;
     const IrExpr *shown = visible(expr);
     if (shown->kind == IR_INTEGER && shown->type->kind == IR_INT && shown->integer >= 0 &&
-        !is_unsigned && (shown->type->is_signed || shown->type->size < sizeof(int32_t))) {
+        !is_unsigned && (shown->type->is_signed || shown->type->size < sizeof(int32_t)) &&
+        !writer->printer->ir->platform.is_portable) { // There, a long may be too wide.
         write_at(writer, shown, PREFIX);
         add(writer, "L");
         return;

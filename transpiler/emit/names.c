@@ -51,7 +51,10 @@ static bool is_free(const Namer *namer, const char *name, Role role, const Map *
     if (system != NULL && (system->is_macro || (role == LOCAL && strstr(name, "_t") != NULL))) {
         return false;
     }
-    return role == MEMBER || !(map_get(&namer->types, name) || map_get(&namer->used, name));
+    if (role == MEMBER) { // In C++, a field hides a type.
+        return !namer->ir->platform.is_portable || !map_get(&namer->types, name);
+    }
+    return !(map_get(&namer->types, name) || map_get(&namer->used, name));
 }
 
 static const char *as_identifier(Arena *arena, const char *wanted) {
@@ -218,6 +221,8 @@ static void name_file_scope(Namer *namer) {
     settle_all(namer, &others, FILE_SCOPE, &namer->file_scope);
     VEC_EACH (type, ir->named_types) {
         map_put(ir->arena, &namer->types, (*type)->name.c, *type);
+    }
+    VEC_EACH (type, ir->named_types) {
         visit_fields(namer, *type, name_fields);
     }
 }

@@ -1,6 +1,7 @@
 #include "emit/pieces.h"
 
 #include "base/c_tokens.h"
+#include "emit/custom.h"
 #include "emit/printer.h"
 
 #include <string.h>
@@ -40,14 +41,21 @@ static bool is_active(const Pieces *pieces, size_t row) {
            !pieces->is_replaced[anycase_runtime_names[row].piece];
 }
 
-bool pieces_know(unsigned layers, const char *name) {
+const RuntimePiece *pieces_declaration(unsigned layers, const char *name) {
+    const RuntimePiece *found = NULL;
     const size_t first = find_name(name, strlen(name));
     for (size_t row = first; has_name_of(row, first); row++) {
-        if (is_in(layers, piece_of(row))) {
-            return true;
+        const RuntimePiece *piece = piece_of(row);
+        if (is_in(layers, piece) &&
+            (found == NULL || (piece->is_interface && piece->layer > found->layer))) {
+            found = piece;
         }
     }
-    return false;
+    return found;
+}
+
+bool pieces_know(unsigned layers, const char *name) {
+    return pieces_declaration(layers, name) != NULL;
 }
 
 // A definition in a source file leaves a header's declaration in its place.
@@ -145,7 +153,8 @@ static size_t declaration_of(const Pieces *pieces, size_t first_row) {
 static void add_piece(Adder *adder, size_t index) {
     Pieces *pieces = adder->pieces;
     const RuntimePiece *piece = &anycase_runtime_pieces[index];
-    if (pieces->placements[index] != adder->wanted || pieces->is_added[index]) {
+    if (pieces->placements[index] != adder->wanted || pieces->is_added[index] ||
+        (piece->layer & LAYER_USER) != 0) {
         return;
     }
     pieces->is_added[index] = true;
@@ -167,7 +176,15 @@ static void add_piece(Adder *adder, size_t index) {
 
 void pieces_add(Pieces *pieces, Text *out, Placement wanted, const char *linkage) {
     Adder adder = {pieces, out, wanted, linkage, false};
+    const bool is_custom = (pieces->layers & LAYER_CUSTOM) != 0;
+    const bool is_whole = strcmp(linkage, "static ") == 0;
+    if (is_custom) {
+        custom_open(pieces, out, wanted, is_whole);
+    }
     for (size_t i = 0; i < anycase_runtime_piece_count; i++) {
         add_piece(&adder, i);
+    }
+    if (is_custom) {
+        custom_close(pieces, out, wanted, is_whole);
     }
 }

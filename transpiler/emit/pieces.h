@@ -25,4 +25,6 @@ const char *pieces_lack(const Pieces *pieces);
 // Adds those in one place, each after what it needs. `linkage` goes before any that is external.
 void pieces_add(Pieces *pieces, Text *out, Placement wanted, const char *linkage);
 
+// The piece that makes a name known in the highest of these layers that has it, or NULL.
+const RuntimePiece *pieces_declaration(unsigned layers, const char *name);
 bool pieces_know(unsigned layers, const char *name);

@@ -16,8 +16,12 @@ enum {
     LAYER_PROPELLER = 64,
     LAYER_CUSTOM = 128,
     LAYER_GUARDED = 256,         // The stack is watched.
+    LAYER_USER = 1 << 15,        // What the user's own board defines. It is never bundled.
     LAYER_FIRST_BOARD = 1 << 16, // Each of anycase_runtime_boards has a bit from this one on.
 };
+
+// A variable that is not constant starts as zero or has an initialiser.
+typedef enum { RUNTIME_OTHER, RUNTIME_CONSTANT, RUNTIME_ZEROED, RUNTIME_INITIALISED } RuntimeKind;
 
 // One top-level declaration or definition, with its comment, as it goes into emitted C.
 typedef struct RuntimePiece {
@@ -27,6 +31,7 @@ typedef struct RuntimePiece {
     bool is_external;      // Its code needs `static` or `extern` before it.
     const uint16_t *needs; // Indexes into anycase_runtime_names, ending with RUNTIME_NO_NAME.
     unsigned layer;        // 0 for a piece that any target may use.
+    RuntimeKind kind;
 } RuntimePiece;
 
 enum { RUNTIME_NO_NAME = UINT16_MAX };

@@ -41,6 +41,19 @@ bool ir_is_no_match(const IrStmt *stmt) {
            stmt->value->builtin == &CORE_NO_MATCH;
 }
 
+IrExpr *ir_clearing(Ir *ir, IrExpr *place) {
+    static const IrBuiltin clear = {"memset", "vxix", IR_WRITES_MEMORY};
+    IrType *type = place->type;
+    if (ir_is_ordinal(type) || type->kind == IR_REAL || type->kind == IR_POINTER) {
+        return ir_assign(ir, place,
+                         type->kind == IR_POINTER ? ir_null(ir)
+                         : type->kind == IR_REAL  ? ir_float(ir, type, 0)
+                                                  : ir_integer(ir, type, 0));
+    }
+    return ir_builtin(ir, &clear,
+                      IR_LIST(ir_address(ir, place), ir_int32(ir, 0), ir_sizeof(ir, type)));
+}
+
 void ir_add_cleanup(Ir *ir, IrBlock *block, const char *cleanup, IrVariable *variable) {
     IrExpr *function = ir_external_constant(ir, cleanup, ir_null(ir));
     IrExpr *address = ir_address(ir, ir_variable(ir, variable));

@@ -14,6 +14,9 @@ extern const IrBuiltin CORE_MEMCPY, CORE_MEMMOVE, CORE_MEMCMP;
 // Whether this is the trap of a select that nothing matches.
 bool ir_is_no_match(const IrStmt *stmt);
 
+// Sets a place of any type to zero.
+IrExpr *ir_clearing(Ir *ir, IrExpr *place);
+
 // A statement that has the runtime's function `cleanup` called on a variable when `block` is left.
 void ir_add_cleanup(Ir *ir, IrBlock *block, const char *cleanup, IrVariable *variable);
 

@@ -435,6 +435,7 @@ typedef struct IrBoard {
 typedef struct IrPlatform {
     unsigned layers; // Of the runtime.
     bool has_short_int;
+    bool is_portable;         // The C must be C++ too, and its int may have any width.
     bool names_folders;       // In run-time errors.
     const char *reserved;     // Names that only its C library has.
     const char *how_to_build; // For the first comment.

@@ -42,3 +42,6 @@ void lower_large_variables(Ir *ir);
 void lower_stack_check(Ir *ir);
 void lower_nested_routines(Ir *ir);
 void lower_unused(Ir *ir);
+
+// For a board of the user's own, after the others.
+void lower_rerun(Ir *ir);

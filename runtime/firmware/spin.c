@@ -1,7 +1,7 @@
 // Spin keeps the Propeller's own time, as on the host. The chip runs ahead of it, and waits for it
 // whenever a pin changes.
 
-#include "cortex_m/spin.h"
+#include "firmware/spin.h"
 
 #include "firmware/pins.h"
 #include "spin/chip.h"
@@ -61,14 +61,15 @@ void spin_rouse_hub_pollers(board_time moment) {
 
 // ---- Time ----
 
+static uint64_t spin_lost_time;
+
 /* Waits until the chip's time is within `slack` nanoseconds of the Propeller's. A chip that has
    fallen far behind does not hurry to catch up. */
 static void spin_keep_pace(board_time cycles, uint32_t slack) {
     enum { MOST_BEHIND = 50000000 };
-    static uint64_t lost;
-    const uint64_t due = board_nanoseconds(cycles) + lost;
+    const uint64_t due = board_nanoseconds(cycles) + spin_lost_time;
     const uint64_t now = fw_time();
-    lost += now > due + MOST_BEHIND ? now - due : 0;
+    spin_lost_time += now > due + MOST_BEHIND ? now - due : 0;
     if (slack == 0) {
         fw_wait_until(due);
     }
@@ -112,9 +113,8 @@ void board_drive(uint8_t port, uint32_t outputs, uint32_t levels) {
     (void)port;
     spin_driven = outputs;
     spin_driven_high = levels;
-    for (uint32_t left = changed; left != 0; left &= left - 1) {
-        const uint8_t pin = (uint8_t)__builtin_ctz(left);
-        if (fw_find_line(pin) != FW_NO_LINE) {
+    for (uint8_t pin = 0; pin < 32 && changed >> pin != 0; pin++) {
+        if (changed >> pin & 1 && fw_find_line(pin) != FW_NO_LINE) {
             spin_keep_pace(board_now, 0);
             fw_drive(fw_find_line(pin), outputs >> pin & 1, levels >> pin & 1);
         }

@@ -1,0 +1,3 @@
+#include "custom/live_time.h"
+
+uint8_t fw_rounds;
