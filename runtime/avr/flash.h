@@ -20,10 +20,6 @@ void *fw_load(void *copy, FW_FLASH void *original, size_t size);
 #define zb_text_P(literal) zb_load_text(FW_TEXT(literal), sizeof(literal) - 1)
 zb_string zb_load_text(FW_FLASH char *text, size_t size);
 
-#define zb_print_P(literal) zb_print_text(FW_TEXT(literal), sizeof(literal) - 1)
-#define zb_print_line_P(literal) (zb_print_P(literal), zb_end_line())
-void zb_print_text(FW_FLASH char *text, size_t size);
-
 /* A table's string, which only zb_fetch_text can read. */
 #define FW_TABLE_TEXT(literal) ((zb_string)(uintptr_t)(FW_FLASH char[]){literal})
 zb_string zb_fetch_text(zb_string text);

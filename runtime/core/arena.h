@@ -24,7 +24,7 @@ unsigned char *rt_arena_bytes(uint32_t address, uint32_t size, uint32_t lowest, 
 #define RT_BYTE_DATA(text) rt_place(text, sizeof(text) - 1)
 #define RT_STRING_DATA(text) rt_place(text, sizeof(text))
 #define RT_DATA(Type, ...)                                                                         \
-    rt_place((const Type[]){__VA_ARGS__}, sizeof((const Type[]){__VA_ARGS__}))
+    rt_place(RT_ARRAY(const Type, __VA_ARGS__), RT_COUNT(Type, __VA_ARGS__) * sizeof(Type))
 #define RT_INT16_DATA(...) RT_DATA(int16_t, __VA_ARGS__)
 #define RT_INT32_DATA(...) RT_DATA(int32_t, __VA_ARGS__)
 #define RT_DOUBLE_DATA(...) RT_DATA(double, __VA_ARGS__)

@@ -27,3 +27,9 @@ void fw_wait_until(board_time moment) {
         board_idle(left / (uint32_t)((FW_TIME_UNITS + 999999) / 1000000));
     }
 }
+
+void fw_spin(uint32_t microseconds) {
+    const uint32_t start = board_microseconds();
+    while (board_microseconds() - start < microseconds) {
+    }
+}

@@ -8,6 +8,10 @@
 
 #define fw_idle() board_idle(1000)
 
+/* FW_CLOCK is a megahertz. */
+#define FW_SPIN(cycles) fw_spin((uint32_t)(cycles))
+void fw_spin(uint32_t microseconds);
+
 /* The counter is the stopwatch too. */
 #define FW_WATCH_RATE 1000000UL
 #define FW_LONGEST_SPAN 1000

@@ -17,9 +17,14 @@ int32_t xpl_heap_end(void) {
     return xpl_memory_size - XPL_SYSTEM_SIZE;
 }
 
-/* A third is left for the C stack. MAlloc gets half of the rest. */
+/* A third is left for the C stack. */
+static uint32_t xpl_room(void) {
+    return (uint32_t)fw_free_memory() / 3 * 2;
+}
+
+/* MAlloc gets half of the room. */
 void xpl_start(int32_t word_size, bool has_malloc, rt_line at) {
-    const uint32_t room = (uint32_t)fw_free_memory() / 3 * 2;
+    const uint32_t room = xpl_room();
     const uint32_t size = has_malloc ? room / 2 : room;
     xpl_word_size = word_size;
     xpl_flags.trapped = XPL_TRUE;

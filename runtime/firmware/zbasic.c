@@ -27,6 +27,18 @@ int16_t zb_get_adc(uint8_t pin) {
     return (int16_t)fw_measure(fw_find_line(pin));
 }
 
+// ---- Literals ----
+
+static uint8_t zb_header_size(FW_FLASH char *text) {
+    return (uint8_t)*text == ZB_COUNTED ? ZB_STRING_HEADER : 0;
+}
+
+void zb_print_text(FW_FLASH char *text, size_t size) {
+    for (size_t i = zb_header_size(text); i < size; i++) {
+        board_send((uint8_t)text[i]);
+    }
+}
+
 // ---- Serial channels ----
 
 zb_channel_driver zb_pin_channels;

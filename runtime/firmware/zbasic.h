@@ -53,3 +53,8 @@ static inline FW_INLINE void zb_set_register(zb_register kind, uint8_t letter, u
         fw_set_levels(port, kind == ZB_PORT ? value : fw_levels(port) ^ value);
     }
 }
+
+/* These print a literal, and leave it in flash where that takes asking for. */
+#define zb_print_P(literal) zb_print_text(FW_TEXT(literal), sizeof(literal) - 1)
+#define zb_print_line_P(literal) (zb_print_P(literal), zb_end_line())
+void zb_print_text(FW_FLASH char *text, size_t size);

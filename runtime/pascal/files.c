@@ -101,7 +101,7 @@ pas_file pas_file_of(pas_file *variable, rt_line at) {
         *variable = (*variable)->next;
     }
     if (*variable == NULL) {
-        pas_file file = pas_allocate(sizeof(struct pas_stream), at);
+        pas_file file = (pas_file)pas_allocate(sizeof(struct pas_stream), at);
         file->variable = variable;
         file->next = pas_files;
         *variable = pas_files = file;
@@ -115,7 +115,7 @@ void pas_start(pas_file file, bool is_writing, long component_size, rt_line at) 
     file->is_text = component_size == PAS_TEXT;
     file->size = file->is_text ? 1 : (size_t)component_size;
     if (file->buffer == NULL) {
-        file->buffer = pas_allocate(file->size + 1, at);
+        file->buffer = (unsigned char *)pas_allocate(file->size + 1, at);
     }
     file->mode = is_writing ? PAS_WRITING : PAS_READING;
     file->is_loaded = file->at_end = file->at_line_end = file->in_line = false;

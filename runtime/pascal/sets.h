@@ -23,7 +23,7 @@ typedef struct {
 #define PAS_SET_RANGE (-2147483647)
 
 /* A set constructor: PAS_SET(1, n, PAS_RANGE(5, 9)) is [1, n, 5..9]. */
-#define PAS_SET(...) pas_set_of((const int32_t[]){__VA_ARGS__, PAS_SET_END})
+#define PAS_SET(...) pas_set_of(RT_ARRAY(const int32_t, __VA_ARGS__, PAS_SET_END))
 
 #define PAS_RANGE(low, high) PAS_SET_RANGE, low, high
 

@@ -289,10 +289,34 @@ Test(custom, what_a_compiler_or_board_lacks_is_named) {
     expect(ANYCASE("build", "--target=custom", "a.pas"), 0, "");
 }
 
-// ---- The Arduino ----
+// ---- AVR ----
 
 static void build_runner(void) {
-    shell("gcc " WARNINGS " '" PROJECT_FOLDER "/tests/custom/run_uno.c' -o run_uno -lsimavr");
+    shell("gcc " WARNINGS " '" PROJECT_FOLDER "/tests/custom/simulate.c' -o simulate -lsimavr");
+}
+
+static void check_on_avr(const char *compiler, const char *source, const char *expected) {
+    expect(ANYCASE("emit", "--target=custom", source, "-o", "a.c"), 0, "");
+    shell(test_format("%s -mmcu=atmega1284p -Os -DFW_SHORT_REALS " WARNINGS " -c a.c && "
+                      "avr-gcc -mmcu=atmega1284p -Os a.o '" PROJECT_FOLDER
+                      "/tests/custom/avr_board.c' -o a.elf",
+                      compiler));
+    const char *output = shell("./simulate atmega1284p a.elf 9000 '' | sed /^Loaded/d").out.bytes;
+    cr_assert(strcmp(output, expected) == 0, "%s printed:\n%s", source, output);
+}
+
+Test(custom, a_short_int_and_a_short_double_serve) {
+    build_runner();
+    const char *const sources[] = {"pascal/features/short_int.pas", "xpl0/features/short_int.xpl",
+                                   "zbasic/features/short_int.bas"};
+    for (size_t i = 0; i < COUNT_OF(sources); i++) {
+        const char *source = test_format(PROJECT_FOLDER "/tests/programs/%s", sources[i]);
+        check_on_avr(i == 0 ? "avr-g++ -x c++ -std=c++11" : "avr-gcc", source,
+                     test_read(test_format("%.*s.out", (int)strlen(source) - 4, source)).bytes);
+    }
+    test_write("a.pas",
+               "program p; begin writeln(1 / 3:1:5, 1e30 / 4:12, 0.125:5:2, 2.5e-20:10) end.\n");
+    check_on_avr("avr-gcc", "a.pas", "0.33333 2.50000E+29 0.13 2.500E-20\n");
 }
 
 // The LED keeps each level for half a second, and for a fifth from the first key on.
@@ -300,7 +324,7 @@ Test(custom, the_sketch_runs_on_an_uno) {
     build_runner();
     shell("cp '" PROJECT_FOLDER "'/samples/arduino/beacon/[bM]* . && make ANYCASE='" ANYCASE_COMMAND
           "'");
-    const Outcome result = shell("./run_uno beacon.elf 3400 2vq");
+    const Outcome result = shell("./simulate atmega328p beacon.elf 3400 2vq");
     assert_contains(result.out.bytes, "q: quit\npause 200 ms\nA0 is at 1999 mV\n6 flashes\n"
                                       "status 0\n1 to 9: ");
     const long times[] = {0, 500, 1000, 1200, 1400, 1600};

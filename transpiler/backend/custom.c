@@ -1,6 +1,7 @@
 #include "backend/custom.h"
 
 #include "emit/runtime_table.h"
+#include "ir/facts.h"
 #include "ir/walk.h"
 #include "lower/lower.h"
 
@@ -110,8 +111,24 @@ static const char *checks_of_compiler(const Ir *ir) {
     return out.bytes;
 }
 
+// An AVR has little RAM, and most of a program's text is only printed.
+static void print_from_flash(void *context, IrExpr *call) {
+    Ir *ir = context;
+    if (call->kind == IR_CALL_BUILTIN &&
+        text_lists("zb_print zb_print_line", call->builtin->name) &&
+        ir_string_bytes(call->operands.items[0]) != NULL) {
+        IrBuiltin *variant = NEW(ir->arena, IrBuiltin);
+        *variant = *call->builtin;
+        variant->name = arena_printf(ir->arena, "%s_P", variant->name);
+        call->builtin = variant;
+    }
+}
+
 static void check(Diagnostics *diagnostics, const Target *target, Ir *ir) {
     const Target chip = as_chip(target);
+    VEC_EACH (routine, ir->routines) {
+        ir_walk(&(*routine)->body, NULL, print_from_flash, ir);
+    }
     target_choose_drivers(ir);
     target_hollow_out_unused(ir);
     target_check(diagnostics, &chip, ir);

@@ -1,7 +1,7 @@
-// Runs a sketch on an Uno in simavr. It prints the serial output, and each change of the LED with
-// its time in milliseconds. A0 is at 2 volts.
+// Runs firmware in simavr, wired as an Uno. It prints the serial output, and on standard error each
+// change of the LED with its time in milliseconds. A0 is at 2 volts.
 //
-// usage: run_uno SKETCH.elf MILLISECONDS KEYS
+// usage: simulate CHIP FIRMWARE.elf MILLISECONDS KEYS
 //
 // One of the keys is typed at the end of each second.
 
@@ -43,9 +43,8 @@ static avr_irq_t *irq_of(uint32_t part, int number) {
 
 int main(int argc, char **argv) {
     static elf_firmware_t firmware;
-    chip = avr_make_mcu_by_name("atmega328p");
-    if (argc != 4 || chip == NULL || avr_init(chip) != 0 ||
-        elf_read_firmware(argv[1], &firmware) != 0) {
+    chip = argc == 5 ? avr_make_mcu_by_name(argv[1]) : NULL;
+    if (chip == NULL || avr_init(chip) != 0 || elf_read_firmware(argv[2], &firmware) != 0) {
         return EXIT_FAILURE;
     }
     firmware.frequency = 1000 * CYCLES_IN_MILLISECOND;
@@ -57,12 +56,12 @@ int main(int argc, char **argv) {
     avr_irq_register_notify(irq_of(AVR_IOCTL_IOPORT_GETIRQ('B'), LED_BIT), on_led, NULL);
     avr_raise_irq(irq_of(AVR_IOCTL_ADC_GETIRQ, ADC_IRQ_ADC0), 2000);
 
-    const unsigned long end = strtoul(argv[2], NULL, 10);
-    const char *keys = argv[3];
+    const unsigned long end = strtoul(argv[3], NULL, 10);
+    const char *keys = argv[4];
     for (unsigned long next_key = 1000; milliseconds() < end;) {
         const int state = avr_run(chip);
         if (state == cpu_Done || state == cpu_Crashed) {
-            return EXIT_FAILURE;
+            return state == cpu_Done ? EXIT_SUCCESS : EXIT_FAILURE;
         }
         if (*keys != '\0' && milliseconds() >= next_key) {
             avr_raise_irq(irq_of(AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT), (uint8_t)*keys++);
