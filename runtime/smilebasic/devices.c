@@ -18,11 +18,12 @@ static void sb_forget_system(void) {
     memset(&sb_system, 0, sizeof sb_system);
 }
 
-int32_t sb_silence(RT_UNUSED const sb_list *arguments) {
+int32_t sb_silence(RT_UNUSED const char *command, RT_UNUSED const sb_list *arguments) {
     return 0;
 }
 
-void sb_no_readings(RT_UNUSED const sb_list *arguments, sb_list *results) {
+void sb_no_readings(RT_UNUSED const char *command, RT_UNUSED const sb_list *arguments,
+                    sb_list *results) {
     for (int32_t i = 0; i < results->length; i++) {
         SB_VALUES(results)[i] = sb_from_int(0);
     }
@@ -50,12 +51,12 @@ void sb_switch_device(void) {
 }
 
 void sb_irread(const sb_list *arguments, sb_list *results, rt_line at) {
-    sb_no_readings(arguments, results);
+    sb_no_readings("", arguments, results);
     SB_VALUES(results)[3] = sb_from(sb_dim(at, SB_INTS, 2, (int32_t)48, (int32_t)8));
 }
 
 void sb_no_toy(const sb_list *arguments, sb_list *results, rt_line at) {
-    sb_no_readings(arguments, results);
+    sb_no_readings("", arguments, results);
     SB_VALUES(results)[1] = sb_from(sb_dim(at, SB_REALS, 2, (int32_t)4, (int32_t)5));
 }
 

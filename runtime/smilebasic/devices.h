@@ -4,9 +4,9 @@
 #include "smilebasic/values.h"
 
 /* Stands for a command that would make a sound, or start or set up a device. */
-int32_t sb_silence(const sb_list *arguments);
+int32_t sb_silence(const char *command, const sb_list *arguments);
 /* Gives 0 for every result. */
-void sb_no_readings(const sb_list *arguments, sb_list *results);
+void sb_no_readings(const char *command, const sb_list *arguments, sb_list *results);
 /* A song's variable while none plays, and the place of the fault in music that has none. */
 int32_t sb_no_music(const sb_list *arguments);
 /* Sets RESULT to 0: no other console answers. */

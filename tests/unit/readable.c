@@ -38,6 +38,12 @@ Test(readable, remarks_stay_at_the_ends_of_their_lines) {
                     "} /* Step */\n");
 }
 
+Test(readable, a_remark_on_a_closing_word_closes_its_block) {
+    assert_contains(translate("a.sb4", "DEF UP N%\n WHILE N%<3\n  REPEAT\n   INC N%\n"
+                                       "  UNTIL N%>1 'inner\n WEND 'outer\nEND 'UP\nUP 0\n"),
+                    "        } while (!(N > 1.0)); /* inner */\n    } /* outer */\n} /* UP */\n");
+}
+
 Test(readable, successive_comments_keep_their_layout) {
     assert_contains(translate("a.spin", "PUB go | a, bb\n  ' Steps:\n  '\n  '   one\n"
                                         "  a := 1 ' first\n         ' and more\n"
@@ -127,6 +133,10 @@ Test(readable, a_counter_that_nothing_reads_afterwards_needs_no_guard) {
 Test(readable, rows_of_an_array_are_not_nested) {
     assert_contains(translate("a.xpl", "int A(2, 3), B(2, 3, 4); B(1, 2, 3):= A(0, 1)"),
                     "RT_3D(RT_SET_INT32, B, 1, 2, 3, AT(1)) = RT_2D(RT_INT32, A, 0, 1, AT(1));");
+}
+
+Test(readable, a_silent_command_keeps_its_name) {
+    assert_contains(translate("a.sb4", "BGMPLAY 3\n"), "sb_silence(\"BGMPLAY\", ");
 }
 
 Test(readable, a_spin_method_with_no_result_is_void) {

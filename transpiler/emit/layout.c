@@ -186,10 +186,21 @@ void emit_line(const Printer *printer, const char *line, const Comment *after) {
     emit_comments(out, goes_below ? rest : NULL, opens ? margin + INDENT : margin);
 }
 
+// Whether the last line opens a block and ends with a remark.
+static bool ends_with_opener(const Text *out) {
+    const char *line = out->bytes + out->length - 1;
+    while (line > out->bytes && line[-1] != '\n') {
+        line--;
+    }
+    const char *remark = strstr(line, " /* ");
+    return remark != NULL && remark > line && strchr("{:", remark[-1]) != NULL;
+}
+
 void emit_gap(Text *out) {
     // An empty text is a declaration that will follow others.
     const char *end = out->bytes + out->length;
-    if (out->length < 2 ? out->length == 0 : strchr("\n{:", end[-2]) == NULL) {
+    if (out->length < 2 ? out->length == 0
+                        : strchr("\n{:", end[-2]) == NULL && !ends_with_opener(out)) {
         text_add(out, "\n");
     }
 }

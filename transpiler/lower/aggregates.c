@@ -55,6 +55,7 @@ static void copy_parameters(Ir *ir, IrRoutine *routine) {
         }
         const char *name = arena_printf(ir->arena, "%s_value", copy->name.wanted);
         *parameter = ir_new_variable(ir, ir_generated_name(name), passed_type(ir, copy->type));
+        (*parameter)->span = copy->span;
         if (routine->is_external) {
             continue;
         }

@@ -31,6 +31,8 @@ static void lower_gosub(void *context, IrStmt *stmt, IrBlock *out) {
     if (gosubs->stack == NULL) {
         gosubs->stack = ir_add_variable(ir, ir_generated_name("gosubs"),
                                         ir_opaque_type(ir, "rt_gosubs", STACK_SIZE));
+    }
+    if (stmt->kind == IR_GOSUB_RETURN && gosubs->dispatch == NULL) {
         gosubs->point = ir_add_variable(ir, ir_generated_name("return_point"), ir->int32);
         gosubs->dispatch = ir_new_label(ir, "gosub_return");
     }
@@ -59,6 +61,9 @@ void lower_gosubs(Ir *ir) {
     IrBlock cleanup = {0};
     ir_add_cleanup(ir, &cleanup, "rt_free_gosubs", gosubs.stack);
     ir_insert(ir, body, 0, &cleanup);
+    if (gosubs.dispatch == NULL) {
+        return;
+    }
     if (ir_falls_through(body)) {
         ir_add_stmt(ir, body, IR_RETURN, NULL);
     }

@@ -107,6 +107,9 @@ static IrExpr *call_builtin(Generator *g, const Expr *call, IrVariable *results)
     const Builtin *builtin = call->builtin;
     IrExprs arguments = {0};
     uint32_t next = 0;
+    if (text_lists("sb_silence sb_no_readings", builtin->c_name)) { // Each stands for many.
+        VEC_PUSH(g->arena, arguments, smile_c_string(g, builtin->name));
+    }
     for (const char *letter = builtin->parameters; *letter != '\0' && *letter != '@'; letter++) {
         if (*letter == '*') {
             VEC_PUSH(g->arena, arguments, argument_list(g, call, 0));
