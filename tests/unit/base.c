@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "base/ranges.h"
+#include "support/random.h"
 
 static const char *show(RangeSet set) {
     Text text = text_new(test_arena());
@@ -32,6 +33,24 @@ Test(ranges, subtract_leaves_the_gaps) {
     cr_assert_str_eq(show(ranges_subtract(test_arena(), (Range){11, 20}, &set)), "");
     cr_assert_eq(ranges_first_overlap(&set, (Range){4, 11}).low, 7);
     cr_assert(range_is_empty(ranges_first_overlap(&set, (Range){4, 6})));
+}
+
+Test(ranges, a_pile_holds_what_a_set_does) {
+    Random random = random_from(1);
+    RangeSet set = {0};
+    RangePile pile = {0};
+    for (int i = 0; i < 6000; i++) {
+        const int64_t low = below(&random, 100000);
+        const Range range = {low, low + below(&random, i % 100 == 0 ? 300 : 3)};
+        cr_assert_str_eq(show(pile_subtract(test_arena(), range, &pile)),
+                         show(ranges_subtract(test_arena(), range, &set)));
+        const Range shared = ranges_first_overlap(&set, range);
+        const Range found = pile_first_overlap(&pile, range);
+        cr_assert(range_is_empty(shared) ? range_is_empty(found) : found.low == shared.low);
+        ranges_add(test_arena(), &set, range);
+        pile_add(test_arena(), &pile, range);
+    }
+    cr_assert_gt(pile.count, 1);
 }
 
 Test(ranges, reach_the_ends_of_64_bits) {

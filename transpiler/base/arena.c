@@ -39,7 +39,19 @@ void *arena_alloc(Arena *arena, size_t size) {
     return memory;
 }
 
+Arena *arena_scratch(Arena *arena, ScratchUse which) {
+    if (arena->scratches == NULL) {
+        arena->scratches = arena_alloc(arena, SCRATCH_COUNT * sizeof(Arena));
+    }
+    arena->scratches[which].exhausted = arena->exhausted;
+    return &arena->scratches[which];
+}
+
 void arena_free(Arena *arena) {
+    for (int i = 0; arena->scratches != NULL && i < SCRATCH_COUNT; i++) {
+        arena_free(&arena->scratches[i]);
+    }
+    arena->scratches = NULL;
     while (arena->chunks != NULL) {
         ArenaChunk *chunk = arena->chunks;
         arena->chunks = chunk->next;
@@ -58,10 +70,14 @@ char *arena_copy(Arena *arena, const char *bytes, size_t length) {
 }
 
 char *arena_vprintf(Arena *arena, const char *format, va_list arguments) {
+    char buffer[256];
     va_list again;
     va_copy(again, arguments);
-    const size_t size = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    const size_t size = (size_t)vsnprintf(buffer, sizeof buffer, format, again) + 1;
     va_end(again);
+    if (size <= sizeof buffer) {
+        return arena_copy(arena, buffer, size - 1);
+    }
     char *text = arena_alloc(arena, size);
     vsnprintf(text, size, format, arguments);
     return text;

@@ -17,12 +17,18 @@ typedef struct Arena {
     char *next;
     size_t room;
     jmp_buf *exhausted; // Where to jump when memory runs out.
+    struct Arena *scratches;
 } Arena;
 
 // Returns zeroed memory, never NULL.
 __attribute__((returns_nonnull)) void *arena_alloc(Arena *arena, size_t size);
 void arena_free(Arena *arena);
 #define NEW(arena, Type) ((Type *)arena_alloc(arena, sizeof(Type)))
+
+// Arenas for what need not last: syntax trees, what one stage uses, and what it uses for one
+// routine. Each is freed by whoever is done with it, or else with its owner.
+typedef enum { SCRATCH_SYNTAX, SCRATCH_STAGE, SCRATCH_ROUTINE, SCRATCH_COUNT } ScratchUse;
+Arena *arena_scratch(Arena *arena, ScratchUse which);
 
 // A NUL-terminated copy of `length` bytes.
 char *arena_copy(Arena *arena, const char *bytes, size_t length);

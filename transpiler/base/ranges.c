@@ -90,3 +90,57 @@ Range ranges_first_overlap(const RangeSet *set, Range range) {
     const uint32_t index = first_reaching(set, range.low);
     return index < set->count ? range_intersect(set->items[index], range) : (Range){1, 0};
 }
+
+static RangeSet merged(Arena *arena, const RangeSet *a, const RangeSet *b) {
+    RangeSet both = {0};
+    for (uint32_t i = 0, j = 0; i < a->count || j < b->count;) {
+        const bool takes_a = j == b->count || (i < a->count && a->items[i].low < b->items[j].low);
+        ranges_add(arena, &both, takes_a ? a->items[i++] : b->items[j++]);
+    }
+    return both;
+}
+
+void pile_add(Arena *arena, RangePile *pile, Range range) {
+    enum { LONGEST_UNMERGED = 512 };
+    if (pile->count == 0 || VEC_LAST(*pile).count >= LONGEST_UNMERGED) {
+        while (pile->count > 1 && pile->items[pile->count - 2].count < 2 * VEC_LAST(*pile).count) {
+            RangeSet *older = &pile->items[--pile->count - 1];
+            *older = merged(arena, older, older + 1);
+        }
+        VEC_PUSH(arena, *pile, (RangeSet){0});
+    }
+    ranges_add(arena, &VEC_LAST(*pile), range);
+}
+
+static void add_rest(Arena *arena, Range range, const RangePile *pile, uint32_t level,
+                     RangeSet *rest) {
+    while (level < pile->count &&
+           range_is_empty(ranges_first_overlap(&pile->items[level], range))) {
+        level++;
+    }
+    if (level == pile->count) {
+        ranges_add(arena, rest, range);
+        return;
+    }
+    const RangeSet parts = ranges_subtract(arena, range, &pile->items[level]);
+    VEC_EACH (part, parts) {
+        add_rest(arena, *part, pile, level + 1, rest);
+    }
+}
+
+RangeSet pile_subtract(Arena *arena, Range range, const RangePile *pile) {
+    RangeSet rest = {0};
+    add_rest(arena, range, pile, 0, &rest);
+    return rest;
+}
+
+Range pile_first_overlap(const RangePile *pile, Range range) {
+    Range first = {1, 0};
+    VEC_EACH (set, *pile) {
+        const Range shared = ranges_first_overlap(set, range);
+        if (!range_is_empty(shared) && (range_is_empty(first) || shared.low < first.low)) {
+            first = shared;
+        }
+    }
+    return first;
+}

@@ -9,11 +9,15 @@ Text text_new(Arena *arena) {
     return (Text){arena, arena_alloc(arena, FIRST_CAPACITY), 0, FIRST_CAPACITY};
 }
 
-void text_add_bytes(Text *text, const char *bytes, size_t length) {
-    if (text->length + length >= text->capacity) {
-        text->capacity = text->capacity * 2 + length;
+void text_reserve(Text *text, size_t more) {
+    if (text->length + more >= text->capacity) {
+        text->capacity = text->capacity * 2 + more + more / 4;
         text->bytes = memcpy(arena_alloc(text->arena, text->capacity), text->bytes, text->length);
     }
+}
+
+void text_add_bytes(Text *text, const char *bytes, size_t length) {
+    text_reserve(text, length);
     memcpy(text->bytes + text->length, bytes, length);
     text->length += length;
     text->bytes[text->length] = '\0';

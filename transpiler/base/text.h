@@ -10,6 +10,8 @@ typedef struct Text {
 } Text;
 
 Text text_new(Arena *arena);
+// Makes room for that many more bytes, which spares a long text its copies.
+void text_reserve(Text *text, size_t more);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 void text_add_char(Text *text, char byte);

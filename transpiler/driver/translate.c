@@ -125,6 +125,7 @@ bool program_lower(AnycaseProgram *program) {
         if (program->ir->library.is_wanted) {
             lower_library(program->ir);
         }
+        arena_free(arena_scratch(&program->arena, SCRATCH_SYNTAX));
         lower_program(program->ir, keeps_checks(program));
         program->is_lowered = program_is_verified(program, true) && fits_chip(program);
     }

@@ -86,18 +86,32 @@ static void add_moved(Text *out, Line line, size_t column) {
     }
 }
 
+// The text itself, unless a comment has to move.
+static const char *align_column(Arena *arena, const char *text, int skipped) {
+    Text out = text_new(arena);
+    const char *copied = text;
+    while (*text != '\0') {
+        size_t column = 0;
+        for (const char *end = find_run(text, skipped, &column); text < end;) {
+            const Line line = read_line(text, skipped);
+            if (line.comment != NULL && line.column != column) {
+                text_reserve(&out, out.length == 0 ? strlen(copied) : 0);
+                text_add_bytes(&out, copied, (size_t)(line.begin - copied));
+                add_moved(&out, line, column);
+                copied = line.end;
+            }
+            text = line.end;
+        }
+    }
+    if (out.length > 0) {
+        text_add(&out, copied);
+    }
+    return out.length > 0 ? out.bytes : copied;
+}
+
 const char *emit_aligned(Arena *arena, const char *text) {
     for (int skipped = 0; skipped < COLUMNS_OF_COMMENTS; skipped++) {
-        Text out = text_new(arena);
-        while (*text != '\0') {
-            size_t column = 0;
-            for (const char *end = find_run(text, skipped, &column); text < end;) {
-                const Line line = read_line(text, skipped);
-                add_moved(&out, line, column);
-                text = line.end;
-            }
-        }
-        text = out.bytes;
+        text = align_column(arena_scratch(arena, SCRATCH_STAGE), text, skipped);
     }
-    return text;
+    return arena_copy(arena, text, strlen(text));
 }

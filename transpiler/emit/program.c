@@ -2,7 +2,12 @@
 
 #include "emit/printer.h"
 
+// All that is made on the way to a routine's text is freed, so the IR must keep none of it. Only a
+// stub does: its prototype.
 static void print_routine(Printer *printer, IrRoutine *routine) {
+    Arena *lasting = printer->ir->arena;
+    Arena *scratch = arena_scratch(lasting, SCRATCH_ROUTINE);
+    printer->ir->arena = printer->ir->makes_stubs ? lasting : scratch;
     if (routine->is_external) {
         emit_need_routine(printer, routine);
     }
@@ -12,6 +17,8 @@ static void print_routine(Printer *printer, IrRoutine *routine) {
     if (routine->entry != NULL) {
         emit_routine(printer, routine->entry);
     }
+    arena_free(scratch);
+    printer->ir->arena = lasting;
 }
 
 static void print_item(Printer *printer, const IrItem *item) {
@@ -30,7 +37,8 @@ static void print_item(Printer *printer, const IrItem *item) {
 
 CProgram emit_program(Ir *ir) {
     emit_choose_names(ir);
-    Text file = text_new(ir->arena);
+    Text file = text_new(arena_scratch(ir->arena, SCRATCH_STAGE));
+    text_reserve(&file, (size_t)2 * ir->main->span.source->length);
     Printer printer = {.ir = ir, .file = &file, .out = &file};
     VEC_EACH (module, ir->modules) {
         emit_gap(&file);
@@ -46,5 +54,7 @@ CProgram emit_program(Ir *ir) {
     }
     text_add(&file, ir->marks_lines ? "#line 1 \"anycase runtime\"\n" : "");
     emit_gap(&file);
-    return (CProgram){ir, emit_aligned(ir->arena, file.bytes)};
+    const CProgram program = {ir, emit_aligned(ir->arena, file.bytes)};
+    arena_free(file.arena);
+    return program;
 }

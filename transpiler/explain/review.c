@@ -174,7 +174,7 @@ static void review_integer_test(Review *review, TestReview *test, const TestPlan
     review->has_characters |= plan->is_constant && is_character(plan->test->a);
 }
 
-static void review_arm(Review *review, Earlier *earlier, ArmReview *arm, RangeSet *taken) {
+static void review_arm(Review *review, Earlier *earlier, ArmReview *arm, RangePile *taken) {
     const IrArm *given = arm->plan->arm;
     VEC_EACH (plan, arm->plan->tests) {
         VEC_PUSH(review->arena, arm->tests, (TestReview){.test = plan->test});
@@ -194,10 +194,10 @@ static void review_arm(Review *review, Earlier *earlier, ArmReview *arm, RangeSe
         }
     }
     if (given->is_default) {
-        arm->values = ranges_subtract(review->arena, review->domain, taken);
+        arm->values = pile_subtract(review->arena, review->domain, taken);
     }
     VEC_EACH (range, arm->values) {
-        ranges_add(review->arena, given->resumes ? &(RangeSet){0} : taken, *range);
+        pile_add(review->arena, given->resumes ? &(RangePile){0} : taken, *range);
     }
     const bool has_values = review->type != NULL ? arm->values.count > 0 : earlier->certain == NULL;
     arm->is_reachable = arm->plan->is_reachable && (given->is_default ? has_values : has_live_test);
@@ -272,14 +272,14 @@ static void find_shadows(const Review *review) {
 Review review_select(Arena *arena, IrStmt *select) {
     Review review = {.arena = arena, .select = select, .plan = select_plan(arena, select)};
     Earlier earlier = {0};
-    RangeSet taken = {0};
+    RangePile taken = {0};
     describe_selector(&review);
     VEC_EACH (plan, review.plan.arms) {
         ArmReview arm = {.plan = plan};
         review_arm(&review, &earlier, &arm, &taken);
         VEC_PUSH(arena, review.arms, arm);
     }
-    review.unmatched = ranges_subtract(arena, review.domain, &taken);
+    review.unmatched = pile_subtract(arena, review.domain, &taken);
     find_shadows(&review);
     return review;
 }

@@ -7,6 +7,18 @@ static void each_routine(Ir *ir, void (*pass)(Ir *)) {
         ir->routine = *routine;
         ir->span = ir->routine->span;
         pass(ir);
+        arena_free(arena_scratch(ir->arena, SCRATCH_ROUTINE));
+    }
+}
+
+// One routine goes through all of these while it is in the processor's cache.
+static void lower_statements(Ir *ir) {
+    static void (*const passes[])(Ir *) = {lower_counted_loops, lower_arena_variables,
+                                           lower_slips,         lower_order,
+                                           lower_result,        lower_gosubs};
+    for (size_t i = 0; i < COUNT_OF(passes); i++) {
+        ir->span = ir->routine->span;
+        passes[i](ir);
     }
 }
 
@@ -15,12 +27,7 @@ void lower_program(Ir *ir, bool keeps_checks) {
     ir_analyse(ir);
     each_routine(ir, lower_selects);
     lower_dead_counters(ir);
-    each_routine(ir, lower_counted_loops);
-    each_routine(ir, lower_arena_variables);
-    each_routine(ir, lower_slips);
-    each_routine(ir, lower_order);
-    each_routine(ir, lower_result);
-    each_routine(ir, lower_gosubs);
+    each_routine(ir, lower_statements);
     // The next passes each put statements before those of the last at the top of a routine.
     lower_outer_gotos(ir);
     lower_aggregates(ir);

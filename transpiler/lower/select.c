@@ -237,7 +237,9 @@ static void lower_select(void *context, IrStmt *select, IrBlock *out) {
         VEC_PUSH(ir->arena, *out, select);
         return;
     }
-    Lowering lowering = {ir, select, select_plan(ir->arena, select), select->value, NULL, out};
+    Lowering lowering = {
+        ir,   select, select_plan(arena_scratch(ir->arena, SCRATCH_ROUTINE), select), select->value,
+        NULL, out};
     if (must_be_flat(&lowering.plan)) {
         lowering.done = ir_new_label(ir, "case_done");
     }

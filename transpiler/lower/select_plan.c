@@ -13,7 +13,7 @@ typedef struct Planner {
     Arena *arena;
     bool is_keyed;
     Range domain;
-    RangeSet taken;
+    RangePile taken;
 } Planner;
 
 static bool whole_value(const IrTest *test, int64_t *value) {
@@ -65,23 +65,24 @@ static bool values_of(const Planner *planner, const IrTest *test, RangeSet *valu
 
 // The first test that holds wins, so a test keeps only the values that no earlier one took. What is
 // left can go into a C switch in any order.
-static TestPlan plan_test(const Planner *planner, const IrTest *test, RangeSet *taken) {
+static TestPlan plan_test(const Planner *planner, const IrTest *test, RangePile *taken) {
     TestPlan plan = {.test = test};
     plan.is_constant = values_of(planner, test, &plan.own);
     VEC_EACH (range, plan.own) {
         const Range possible = range_intersect(*range, planner->domain);
-        const RangeSet fresh = ranges_subtract(planner->arena, possible, &planner->taken);
+        const RangeSet fresh = pile_subtract(planner->arena, possible, &planner->taken);
         VEC_EACH (part, fresh) {
             ranges_add(planner->arena, &plan.values, *part);
         }
-        ranges_add(planner->arena, taken, possible);
+        pile_add(planner->arena, taken, possible);
     }
     return plan;
 }
 
 static ArmPlan plan_arm(Planner *planner, IrArm *arm) {
     ArmPlan plan = {.arm = arm, .is_reachable = arm->is_default, .is_constant = !arm->is_default};
-    RangeSet still_open = {0}; // Matching goes on after such an arm, so it takes no value for good.
+    RangePile still_open = {
+        0}; // Matching goes on after such an arm, so it takes no value for good.
     VEC_EACH (test, arm->tests) {
         const TestPlan planned =
             plan_test(planner, test, arm->resumes ? &still_open : &planner->taken);

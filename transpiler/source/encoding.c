@@ -149,6 +149,7 @@ static DecodeResult decode_characters(iconv_t converter, const char *bytes, size
     size_t nuls = 0;
     uint32_t previous = 0;
     size_t at = 0;
+    text_reserve(text, size);
     for (size_t step = 0; at < size; at += step) {
         uint32_t character = 0;
         step = converter == NULL ? text_decode_utf8(bytes + at, size - at, &character)

@@ -56,7 +56,7 @@ static bool copy_siblings(Copier *copier, TSTreeCursor *cursor, int depth, Node 
         if (field == 0 && !ts_node_is_named(original)) {
             continue;
         }
-        Node *node = NEW(copier->arena, Node);
+        Node *node = NEW(arena_scratch(copier->arena, SCRATCH_SYNTAX), Node);
         node->kind = copier->kinds[symbol];
         node->field = copier->fields[field];
         node->span = span_of(copier->source, original);

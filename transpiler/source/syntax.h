@@ -55,7 +55,8 @@ typedef struct SyntaxTree {
 } SyntaxTree;
 
 // Parses `text`: the source's text, or a copy of equal length that the dialect has prepared. After
-// an error, which is reported, the root is NULL.
+// an error, which is reported, the root is NULL. The nodes are in SCRATCH_SYNTAX, and so are gone
+// before the passes.
 SyntaxTree syntax_parse(const Grammar *grammar, const Source *source, const char *text,
                         Diagnostics *diagnostics);
 

@@ -34,7 +34,7 @@ Range pascal_case_label(Pascal *p, CaseLabels *labels, const Node *node) {
         return nothing;
     }
     const Range range = {low.expr->integer, high.expr->integer};
-    const Range shared = ranges_first_overlap(&labels->taken, range);
+    const Range shared = pile_first_overlap(&labels->taken, range);
     if (is_range) {
         pascal_extension(p, node->span, "a range as a label");
     }
@@ -51,9 +51,7 @@ Range pascal_case_label(Pascal *p, CaseLabels *labels, const Node *node) {
     if (!range_is_empty(shared) && !p->is_turbo) { // There the first wins, with the usual warning.
         report_duplicate(p, labels, node->span, shared.low);
     }
-    if (!range_is_empty(range)) {
-        ranges_add(p->arena, &labels->taken, range);
-    }
+    pile_add(p->arena, &labels->taken, range);
     VEC_PUSH(p->arena, labels->spans, node->span);
     VEC_PUSH(p->arena, labels->tests,
              (IrTest){.kind = is_range ? IR_TEST_RANGE : IR_TEST_VALUE,

@@ -137,11 +137,14 @@ Mode pascal_detect_mode(const Source *source, const FrontEndOptions *options, Ar
                : strcmp(options->standard, "iso") == 0 ? MODE_ISO
                                                        : MODE_IRIE;
     }
+    arena = arena_scratch(arena, SCRATCH_STAGE); // Nothing of this reading lasts.
     Diagnostics unreported = {.arena = arena};
     Prepared file = pascal_prepare(source, MODE_TURBO, options, &unreported);
     // By Turbo's rule, a comment such as (* this } never ends, or hides the heading.
     if (diag_has_errors(&unreported) || !pascal_word_is(&file, 0, "program unit uses")) {
         file = pascal_prepare(source, MODE_IRIE, options, &unreported);
     }
-    return mode_of(arena, &file);
+    const Mode mode = mode_of(arena, &file);
+    arena_free(arena);
+    return mode;
 }

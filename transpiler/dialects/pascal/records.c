@@ -107,7 +107,7 @@ static VariantPart *add_variant_part(Pascal *p, const Layout *layout, const Node
         VEC_PUSH(p->arena, part->variants, add_variant(p, &in_union, &labels, variant));
     }
     if (part->tag_type != p->error &&
-        ranges_subtract(p->arena, pascal_range(part->tag_type), &labels.taken).count > 0) {
+        pile_subtract(p->arena, pascal_range(part->tag_type), &labels.taken).count > 0) {
         pascal_extension(p, node_field(node, FIELD_TYPE)->span,
                          "a variant part that leaves out values of its tag");
     }

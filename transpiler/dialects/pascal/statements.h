@@ -17,7 +17,7 @@ void pascal_case(Pascal *p, const Node *node);
 // The labels that one case statement or variant part has had so far.
 typedef struct CaseLabels {
     Type *type;
-    RangeSet taken;
+    RangePile taken;
     VEC(IrTest) tests;
     VEC(Span) spans;
 } CaseLabels;

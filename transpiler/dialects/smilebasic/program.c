@@ -63,8 +63,11 @@ Ir *smilebasic_translate(const Source *source, const FrontEndOptions *options,
         return NULL;
     }
     smile_pack(&program);
+    arena_free(arena_scratch(program.arena, SCRATCH_SYNTAX));
     smile_find_assigned(&program);
     smile_infer_types(&program);
     smile_find_demands(&program);
-    return smile_generate(&program);
+    Ir *ir = smile_generate(&program);
+    arena_free(arena_scratch(program.arena, SCRATCH_STAGE));
+    return ir;
 }

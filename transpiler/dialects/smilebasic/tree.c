@@ -4,7 +4,7 @@
 #include <string.h>
 
 Expr *smile_expr(Program *program, ExprKind kind, Exprs operands) {
-    Expr *expr = NEW(program->arena, Expr);
+    Expr *expr = NEW(arena_scratch(program->arena, SCRATCH_STAGE), Expr);
     expr->kind = kind;
     expr->span = program->span;
     VEC_APPEND(program->arena, expr->operands, operands);
@@ -47,7 +47,7 @@ Expr *smile_call_def(Program *program, Routine *routine, Exprs arguments, uint32
 }
 
 Stmt *smile_add(Program *program, Block *block, StmtKind kind, Expr *value) {
-    Stmt *stmt = NEW(program->arena, Stmt);
+    Stmt *stmt = NEW(arena_scratch(program->arena, SCRATCH_STAGE), Stmt);
     stmt->kind = kind;
     stmt->span = program->span;
     stmt->value = value;

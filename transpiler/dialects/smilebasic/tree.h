@@ -137,17 +137,17 @@ struct Expr {
     Literal known;
     bool is_static; // It is a constant, though perhaps not `known`.
     bool wraps; // Its integers do, as in SmileBASIC 3, where only constants overflow into reals.
-    Variable *variable;
-    Constant *constant;
+    bool passes_arguments, passes_results; // A call's, on from the DEF that it is in.
     unsigned array_kind;
     uint32_t rank;
+    uint32_t result_count;
+    Variable *variable;
+    Constant *constant;
 
     const char *name;
     Routine *routine;
     const Builtin *builtin;
-    uint32_t result_count;
-    const char *result_letters;            // If they are not the built-in's.
-    bool passes_arguments, passes_results; // On from the DEF that it is in.
+    const char *result_letters; // If they are not the built-in's.
 
     Type type;
     Demand demand;

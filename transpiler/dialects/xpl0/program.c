@@ -59,7 +59,8 @@ static void main_statement(Xpl0 *x, const Node *root) {
 }
 
 static Ir *translate_program(Xpl0 x, const Source *source, const SyntaxTree *tree, int bits) {
-    Ir *ir = x.ir = ir_new(x.arena, bits == 16 ? "16-bit XPL0" : "XPL0");
+    Ir *ir = x.ir = ir_new(x.is_survey ? arena_scratch(x.arena, SCRATCH_STAGE) : x.arena,
+                           bits == 16 ? "16-bit XPL0" : "XPL0");
     x.word = ir_integer_type(ir, bits, true);
     x.byte = ir_integer_type(ir, 8, false);
     x.invalid = ir_derived_type(ir, ir->int32);
@@ -127,6 +128,7 @@ Ir *xpl0_translate(const Source *source, const FrontEndOptions *options, Diagnos
     if (diag_has_errors(diagnostics)) {
         return NULL;
     }
+    arena_free(arena_scratch(x.arena, SCRATCH_STAGE));
     x.is_survey = false;
     x.diagnostics = &(Diagnostics){.arena = diagnostics->arena}; // The survey has said it all.
     return translate_program(x, source, &tree, bits);
