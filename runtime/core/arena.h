@@ -53,7 +53,7 @@ typedef struct {
 } RT_UNALIGNED rt_double;
 
 static inline void *rt_cell(uint32_t address, uint32_t lowest, rt_line at) {
-    if (address < lowest || address > rt_arena_last) {
+    if (address - lowest > rt_arena_last - lowest) { /* Too low an address wraps. */
         rt_fail_address(address, at);
     }
     return rt_arena + address;

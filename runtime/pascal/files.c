@@ -263,6 +263,10 @@ void pas_emit(pas_file file, const void *bytes, size_t size) {
     }
     if (file->put != NULL) {
         file->put(file, bytes, size);
+    } else if (size <= 4) { /* fwrite takes as long to get started. */
+        for (size_t i = 0; i < size; i++) {
+            putc(((const unsigned char *)bytes)[i], file->stream);
+        }
     } else {
         fwrite(bytes, 1, size, file->stream);
     }

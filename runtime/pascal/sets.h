@@ -32,17 +32,40 @@ static inline pas_set pas_empty_set(void) {
     return empty;
 }
 
-static inline pas_set pas_set_of(const int32_t *items) {
+/* The bits from `first` to `last` of a word. Either may lie outside it. */
+static inline uint64_t pas_bits_between(int64_t first, int64_t last) {
+    const uint64_t all = ~(uint64_t)0;
+    if (first > 63 || last < 0) {
+        return 0;
+    }
+    return (first > 0 ? all << first : all) & (last < 63 ? all >> (63 - last) : all);
+}
+
+static inline pas_set pas_set_of_many(const int32_t *items) {
     pas_set set = {{0}};
     while (*items != PAS_SET_END) {
         const bool is_range = *items == PAS_SET_RANGE;
-        const int32_t low = is_range ? items[1] : items[0];
-        const int32_t high = is_range ? items[2] : items[0];
+        const int64_t first = (int64_t)items[is_range ? 1 : 0] - PAS_SET_LOW;
+        const int32_t high = items[is_range ? 2 : 0];
+        const int64_t last = (int64_t)(high < PAS_SET_HIGH ? high : PAS_SET_HIGH) - PAS_SET_LOW;
         items += is_range ? 3 : 1;
-        for (int32_t member = low < PAS_SET_LOW ? PAS_SET_LOW : low;
-             member <= high && member <= PAS_SET_HIGH; member++) {
-            set.words[(member - PAS_SET_LOW) / 64] |= (uint64_t)1 << (member - PAS_SET_LOW) % 64;
+        for (int64_t i = first > 0 ? first / 64 : 0; i * 64 <= last; i++) {
+            set.words[i] |= pas_bits_between(first - i * 64, last - i * 64);
         }
+    }
+    return set;
+}
+
+/* A set of one member is made word by word, so that it can stay in registers. */
+static inline pas_set pas_set_of(const int32_t *items) {
+    if (items[0] == PAS_SET_RANGE || items[1] != PAS_SET_END) {
+        return pas_set_of_many(items);
+    }
+    const uint32_t bit = (uint32_t)items[0] - (uint32_t)PAS_SET_LOW;
+    const uint32_t word = bit <= PAS_SET_HIGH - PAS_SET_LOW ? bit / 64 : ~0U;
+    pas_set set;
+    for (uint32_t i = 0; i < PAS_SET_WORDS; i++) {
+        set.words[i] = (uint64_t)(i == word) << bit % 64;
     }
     return set;
 }

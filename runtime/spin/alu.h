@@ -91,7 +91,15 @@ static inline bool spin_chosen_flag(uint32_t opcode, uint32_t flags) {
     return (((opcode & 2 ? flags : flags >> 1) ^ opcode) & 1) != 0;
 }
 
-static inline spin_outcome spin_compute(spin_core core, uint32_t opcode, uint32_t d, uint32_t s) {
+/* Where the opcode is a constant, little is left of such a function. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define SPIN_EXPANDED __attribute__((__always_inline__))
+#else
+#define SPIN_EXPANDED
+#endif
+
+static inline SPIN_EXPANDED spin_outcome spin_compute(spin_core core, uint32_t opcode, uint32_t d,
+                                                      uint32_t s) {
     const bool carry = (core.flags & 2) != 0;
     const bool zero = (core.flags & 1) != 0;
     const bool is_odd = (opcode & 1) != 0;

@@ -118,14 +118,16 @@ static inline bool spin_is_shared(uint32_t instruction) {
 }
 
 /* Sets the flags, and fetches the next instruction. */
-static inline spin_core spin_go_on(const spin_cog *cog, spin_core core, uint32_t s,
-                                   spin_outcome outcome) {
-    const uint32_t opcode = core.instruction >> 26;
-    const uint32_t written =
-        (core.instruction & SPIN_WRITES_C ? 2 : 0) | (core.instruction & SPIN_WRITES_Z ? 1 : 0);
-    if (written != 0) {
-        core.flags =
-            (core.flags & ~written) | (((uint32_t)outcome.carry << 1 | outcome.zero) & written);
+static inline SPIN_EXPANDED spin_core spin_go_on(const spin_cog *cog, spin_core core,
+                                                 uint32_t opcode, uint32_t s,
+                                                 spin_outcome outcome) {
+    if (core.instruction & (SPIN_WRITES_C | SPIN_WRITES_Z)) {
+        if (core.instruction & SPIN_WRITES_C) {
+            core.flags = (core.flags & 1) | (uint32_t)outcome.carry << 1;
+        }
+        if (core.instruction & SPIN_WRITES_Z) {
+            core.flags = (core.flags & 2) | outcome.zero;
+        }
     }
     if (opcode < SPIN_OP_DJNZ || opcode > SPIN_OP_TJZ) {
         return spin_fetch(cog, core, opcode == SPIN_OP_JMPRET ? s : core.next_address);
@@ -156,6 +158,43 @@ static inline uint32_t spin_source(spin_cog *cog, uint32_t instruction, uint32_t
     return s < SPIN_PAR ? cog->ram[s] : spin_read_register(cog, s, spin_pins_seen(instruction, d));
 }
 
+/* Whether D or S is from SPIN_PAR on. Only then does adding 16 to it carry. */
+static inline bool spin_names_register(uint32_t instruction) {
+    const uint32_t both = 1 | 1 << 9;
+    return (((instruction & SPIN_PAR * both) + 16 * both) & SPIN_COG_SIZE * both) != 0;
+}
+
+/* Runs an instruction that only computes or jumps, and that names no special register. */
+static inline SPIN_EXPANDED spin_core spin_run_plain(spin_cog *cog, spin_core core,
+                                                     uint32_t opcode) {
+    const uint32_t instruction = core.instruction;
+    const uint32_t field = instruction & SPIN_FIELD;
+    const uint32_t s = instruction & SPIN_IS_IMMEDIATE ? field : cog->ram[field];
+    uint32_t *target = &cog->ram[instruction >> 9 & SPIN_FIELD];
+    const spin_outcome outcome = spin_compute(core, opcode, *target, s);
+    core = spin_go_on(cog, core, opcode, s, outcome);
+    if (instruction & SPIN_WRITES_D) {
+        *target = outcome.value;
+    }
+    return core;
+}
+
+/* The commonest opcodes each get their own copy of that. */
+// clang-format off
+#define SPIN_COMMON_OPCODES(EACH) \
+    EACH(SPIN_OP_ROR) EACH(SPIN_OP_ROL) EACH(SPIN_OP_SHR) EACH(SPIN_OP_SHL) EACH(SPIN_OP_RCR) \
+    EACH(SPIN_OP_RCL) EACH(SPIN_OP_SAR) EACH(SPIN_OP_MOVS) EACH(SPIN_OP_MOVD) EACH(SPIN_OP_JMPRET) \
+    EACH(SPIN_OP_AND) EACH(SPIN_OP_ANDN) EACH(SPIN_OP_OR) EACH(SPIN_OP_XOR) EACH(SPIN_OP_MUXC) \
+    EACH(SPIN_OP_ADD) EACH(SPIN_OP_SUB) EACH(SPIN_OP_MOV) EACH(SPIN_OP_CMPS) EACH(SPIN_OP_CMPSUB) \
+    EACH(SPIN_OP_DJNZ) EACH(SPIN_OP_TJNZ) EACH(SPIN_OP_TJZ)
+// clang-format on
+
+#define SPIN_PLAIN_CASE(opcode)                                                                    \
+    case opcode:                                                                                   \
+        core = spin_run_plain(cog, core, opcode);                                                  \
+        time += 4;                                                                                 \
+        continue;
+
 /* Runs instructions while the cog's time is at most `last`. Returns false if it has stopped before
    something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock.
    This is the emulator's whole cost, so the state that it needs most is in local variables. */
@@ -170,6 +209,13 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             core = spin_fetch(cog, core, core.next_address);
             time += 4;
             continue;
+        }
+        if (!spin_names_register(instruction)) {
+            switch (opcode) {
+                SPIN_COMMON_OPCODES(SPIN_PLAIN_CASE)
+            default:
+                break;
+            }
         }
         if (spin_is_shared(instruction)) {
             time = opcode <= SPIN_OP_HUBOP ? spin_hub_turn(cog, time) : time;
@@ -194,7 +240,7 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
                 return false;
             }
         }
-        core = spin_go_on(cog, core, s, outcome);
+        core = spin_go_on(cog, core, opcode, s, outcome);
         if (instruction & SPIN_WRITES_D && target < SPIN_PAR) {
             cog->ram[target] = outcome.value;
         } else if (instruction & SPIN_WRITES_D) {

@@ -32,7 +32,13 @@ typedef struct Job {
 static int run(void *context) {
     Job *job = context;
     char *arguments[] = {"test", NULL};
-    return jit_run(&job->sink, job->ir, &(JitOptions){.preface = job->helpers}, 1, arguments);
+    Jit *jit = jit_load(&job->sink, job->ir, &(JitOptions){.preface = job->helpers});
+    if (jit == NULL) {
+        return -1;
+    }
+    const int status = ((int (*)(int, char **))jit_find(jit, "main"))(1, arguments);
+    jit_free(jit);
+    return status;
 }
 
 Outcome test_run_lowered(Ir *ir, const char *helpers) {

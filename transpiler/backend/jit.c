@@ -146,13 +146,3 @@ void jit_free(Jit *jit) {
         free_tcc(jit);
     }
 }
-
-int jit_run(Diagnostics *diagnostics, Ir *ir, const JitOptions *options, int argc, char **argv) {
-    Jit *jit = jit_load(diagnostics, ir, options);
-    if (jit == NULL) {
-        return -1;
-    }
-    const int status = ((int (*)(int, char **))jit_find(jit, "main"))(argc, argv);
-    jit_free(jit);
-    return status;
-}

@@ -23,6 +23,3 @@ Jit *jit_load(Diagnostics *diagnostics, Ir *ir, const JitOptions *options);
 // A function that is not static, or NULL.
 JitFunction *jit_find(const Jit *jit, const char *name);
 void jit_free(Jit *jit);
-
-// Loads the program and runs its `main`. Returns its exit status, or -1 after a failure.
-int jit_run(Diagnostics *diagnostics, Ir *ir, const JitOptions *options, int argc, char **argv);

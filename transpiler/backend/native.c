@@ -128,7 +128,7 @@ static char compile(const Workshop *workshop, const char *code, const char *scri
                                 workshop_path(workshop, "program.so"), "-lgcc"};
     Words words = {0};
     words_add(arena, &words, workshop_setting("CC", "gcc"));
-    words_add(arena, &words, "-O2");
+    words_add(arena, &words, "-O2 -ftree-vectorize");
     words_add(arena, &words, workshop_setting("CFLAGS", ""));
     words_add(arena, &words, FLAGS);
     for (size_t i = 0; i < COUNT_OF(rest); i++) {

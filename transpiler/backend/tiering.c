@@ -246,7 +246,7 @@ static const char *write_optimised_copy(void *context, NativeSymbols *symbols) {
     declare_globals(tiering, &printer, symbols);
     share_values(tiering, &printer);
     VEC_EACH (routine, ir->routines) {
-        if ((*routine)->is_used && *routine != ir->main) {
+        if ((*routine)->is_used && emit_has_body(*routine)) {
             emit_routine(&printer, *routine);
         }
     }

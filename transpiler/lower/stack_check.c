@@ -68,6 +68,21 @@ static void add_check(Ir *ir, IrBlock *block, uint32_t position) {
     ir_insert(ir, block, position, &check);
 }
 
+// `return a ? b : c` becomes an `if`, so that only one branch need have the check.
+static void split_return(Ir *ir, IrStmt *stmt) {
+    if (stmt->kind != IR_RETURN || stmt->value->kind != IR_CONDITIONAL) {
+        return;
+    }
+    IrExpr *const *operands = stmt->value->operands.items;
+    const Span outer = ir->span;
+    ir->span = stmt->span;
+    stmt->kind = IR_IF;
+    stmt->value = operands[0];
+    ir_add_stmt(ir, &stmt->body, IR_RETURN, operands[1]);
+    ir_add_stmt(ir, &stmt->otherwise, IR_RETURN, operands[2]);
+    ir->span = outer;
+}
+
 // Most calls of a small recursive routine end at its base case, which then pays nothing.
 static void check_before_calls(Ir *ir, IrBlock *block) {
     for (uint32_t i = 0; i < block->count; i++) {
@@ -75,6 +90,7 @@ static void check_before_calls(Ir *ir, IrBlock *block) {
         if (census_of(&stmt, 1).calls == 0) {
             continue;
         }
+        split_return(ir, stmt);
         Census test = census_of(block->items + i + 1, block->count - i - 1);
         if (stmt->kind == IR_IF) {
             ir_walk_expr(stmt->value, count_expr, &test);

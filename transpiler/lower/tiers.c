@@ -539,7 +539,7 @@ IrRoutine *tiers_make_resumption(const Tiers *tiers, uint32_t entry) {
     IrBlock *body = &ir->routine->body;
     add_transfer(ir, body, &TAKE_VALUE, taker.point, TIER_SLOT_POINT);
     take(&taker, body, &variables, TIER_SLOT_VARIABLES);
-    if (original == ir->main && original->landing == NULL) {
+    if (original == ir->main && original->landing == NULL && !ir->library.is_wanted) {
         adopt_globals(&taker, body);
     }
     Ways ways = {0};
