@@ -90,7 +90,11 @@ static void add_moved(Text *out, Line line, size_t column) {
 static const char *align_column(Arena *arena, const char *text, int skipped) {
     Text out = text_new(arena);
     const char *copied = text;
-    while (*text != '\0') {
+    for (const char *next = NULL; (next = strstr(text, "/*")) != NULL;) {
+        while (next > text && next[-1] != '\n') {
+            next--;
+        }
+        text = next;
         size_t column = 0;
         for (const char *end = find_run(text, skipped, &column); text < end;) {
             const Line line = read_line(text, skipped);

@@ -142,6 +142,16 @@ static size_t convert_character(iconv_t converter, const char *bytes, size_t ava
     return 0;
 }
 
+// How many bytes at the start stand for themselves.
+static size_t plain_run(const char *bytes, size_t size) {
+    size_t length = 0;
+    while (length < size && ((bytes[length] >= ' ' && bytes[length] <= '~') ||
+                             bytes[length] == '\n' || bytes[length] == '\t')) {
+        length++;
+    }
+    return length;
+}
+
 static DecodeResult decode_characters(iconv_t converter, const char *bytes, size_t size,
                                       Decoded *decoded) {
     Text *text = &decoded->text;
@@ -151,6 +161,13 @@ static DecodeResult decode_characters(iconv_t converter, const char *bytes, size
     size_t at = 0;
     text_reserve(text, size);
     for (size_t step = 0; at < size; at += step) {
+        step = converter == NULL && is_unicode && nuls == 0 && previous != '\r'
+                   ? plain_run(bytes + at, size - at)
+                   : 0;
+        if (step > 0) {
+            text_add_bytes(text, bytes + at, step);
+            continue;
+        }
         uint32_t character = 0;
         step = converter == NULL ? text_decode_utf8(bytes + at, size - at, &character)
                                  : convert_character(converter, bytes + at, size - at, &character);

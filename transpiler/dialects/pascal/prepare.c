@@ -223,12 +223,12 @@ bool pascal_word_is(const Prepared *file, int64_t index, const char *words) {
     }
     const Word word = file->words.items[index];
     const char *text = file->source->text + word.begin;
-    for (size_t length = 0; *words != '\0'; words += length + (words[length] == ' ')) {
-        for (length = 0; words[length] > ' ';) {
-            length++;
-        }
-        if (length == word.end - word.begin && (*words | ' ') == (*text | ' ') &&
-            strncasecmp(words, text, length) == 0) {
+    const size_t length = word.end - word.begin;
+    const int initial = *text >= 'A' && *text <= 'Z' ? *text | ' ' : *text;
+    for (const char *at = strchr(words, initial); at != NULL && *at != '\0';
+         at = strchr(at + 1, initial)) {
+        if ((at == words || at[-1] == ' ') && strcspn(at, " ") == length &&
+            strncasecmp(at, text, length) == 0) {
             return true;
         }
     }
