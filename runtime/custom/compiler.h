@@ -10,6 +10,13 @@
 #define FW_OUT_OF_LINE
 #define FW_EXPORT
 
+/* It stands before a function that hand-written C defines. */
+#ifdef __cplusplus
+#define FW_IN_C extern "C"
+#else
+#define FW_IN_C
+#endif
+
 #define RT_STACK_POINTER() fw_stack_pointer()
 uintptr_t fw_stack_pointer(void);
 

@@ -232,6 +232,15 @@ Test(custom, cpps_words_may_be_names) {
     cr_assert_str_eq(shell("./a").out.bytes, "1 6");
 }
 
+Test(custom, cpp_calls_hand_written_c) {
+    test_write("a.pas", "program p;\nfunction twice(n: longint): longint; external;\n"
+                        "begin write(twice(21)) end.\n");
+    test_write("twice.c", "int twice(int n) { return 2 * n; }\n");
+    expect(ANYCASE("emit", "--target=custom", "--std=turbo", "a.pas", "-o", "a.c"), 0, "");
+    shell(AS_CPP " " WARNINGS " -c a.c && gcc a.o twice.c '" BOARD "' -o a -lm");
+    cr_assert_str_eq(shell("./a").out.bytes, "42");
+}
+
 // ---- What is written and built ----
 
 Test(custom, the_board_is_asked_only_for_what_is_used) {

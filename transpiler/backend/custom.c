@@ -21,7 +21,13 @@ static const char RESERVED[] =
     "infinityf iprintf iscanf iscanonical iseqsig issignaling issubnormal iszero itoa lerp llogb "
     "ltoa memfrob memmem mempcpy memrchr nextdown nextup nullptr_t obstack pow10 rawmemchr "
     "roundeven sincos square strcasestr strchrnul strfry strlcat strlcpy strlwr strnstr strrev "
-    "strupr totalorder ultoa utoa AVR SNAN SNANF";
+    "strupr totalorder ultoa utoa AVR SNAN SNANF "
+    "BOOL_MAX CHAR_BIT CHAR_MAX CHAR_MIN CHAR_WIDTH DBL_DIG DBL_EPSILON DBL_MANT_DIG DBL_MAX "
+    "DBL_MAX_EXP DBL_MIN DBL_MIN_EXP DECIMAL_DIG FLT_DIG FLT_EPSILON FLT_MANT_DIG FLT_MAX "
+    "FLT_MAX_EXP FLT_MIN FLT_MIN_EXP FLT_RADIX FLT_ROUNDS INT_MAX INT_MIN INT_WIDTH LINE_MAX "
+    "LLONG_MAX LLONG_MIN LONG_BIT LONG_MAX LONG_MIN LONG_WIDTH M_TWOPI NZERO RANDOM_MAX SCHAR_MAX "
+    "SCHAR_MIN SEEK_DATA SHRT_MAX SHRT_MIN SIZE_WIDTH UCHAR_MAX UINT_MAX ULLONG_MAX ULONG_MAX "
+    "USHRT_MAX WORD_BIT error_t fmaximum fminimum fromfp wint_t";
 
 static const Family ANY_FAMILY = {.id = "custom",
                                   .layer = LAYER_CUSTOM | LAYER_USER | LAYER_CLOCKLESS,

@@ -356,7 +356,9 @@ void emit_need_routine(Printer *printer, IrRoutine *routine) {
         routine->is_external ? heading_of(&item, routine, false) : emit_signature(&item, routine);
     const Comments comments = emit_has_body(routine) ? (Comments){0} : routine->comments;
     emit_leading(&item, &comments);
-    emit_line(&item, arena_printf(arena, "%s;", prototype), comments.after);
+    const bool needs_linkage = routine->is_external && printer->ir->platform.is_portable;
+    emit_line(&item, arena_printf(arena, "%s%s;", needs_linkage ? "FW_IN_C " : "", prototype),
+              comments.after);
     end_item(&item);
     if (routine->stub != NULL) {
         routine->stub->prototype = on_one_line(arena, prototype);
