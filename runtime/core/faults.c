@@ -10,8 +10,8 @@ static const int rt_fault_signals[RT_FAULTS] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE,
 static struct {
     struct sigaction usual_actions[RT_FAULTS];
     stack_t usual_stack;
-    int runs; /* A host may keep several alive. */
     char stack[128 * 1024];
+    int runs; /* A host may keep several alive. */
 } rt_faults;
 
 static void rt_restore_signals(void) {

@@ -335,12 +335,22 @@ void zb_end_main(void) {
     zb_end_task(zb_running());
 }
 
+static void zb_dispose_of_others(void) {
+    while (zb_tasks.main.next != &zb_tasks.main) {
+        zb_dispose_of(zb_tasks.main.next);
+    }
+}
+
+void zb_end_all_tasks(void) {
+    zb_running();
+    zb_dispose_of_others();
+    zb_end_main();
+}
+
 void zb_run_from_reset(rt_procedure *start) {
     jmp_buf restart;
     if (setjmp(restart) != 0) {
-        while (zb_tasks.main.next != &zb_tasks.main) {
-            zb_dispose_of(zb_tasks.main.next);
-        }
+        zb_dispose_of_others();
         zb_clear_state();
         zb_set_reset_flags(ZB_RESET_BY_WATCHDOG);
         board_wait_until(board_now + ZB_TICK);

@@ -25,6 +25,8 @@ void zb_call_task_with(void (*entry)(void *), const void *arguments, size_t size
                        rt_line at);
 /* Main has returned, and the other tasks go on. */
 void zb_end_main(void);
+/* Ends a library's run: every task stops, but what is queued for a device is still sent. */
+void zb_end_all_tasks(void);
 /* Runs a program that may reset the processor. */
 void zb_run_from_reset(rt_procedure *start);
 void zb_reset_processor(void);

@@ -255,6 +255,27 @@ Test(embedding, tasks_and_cogs_live_on_between_calls) {
     }
 }
 
+Test(embedding, finishing_lets_a_serial_driver_send_the_rest) {
+    static const char *const scripts[][2] = {
+        {"a.bas", "Dim outgoing(1 To 40) As Byte, incoming(1 To 20) As Byte\nSub Send()\n"
+                  "Call OpenQueue(outgoing, 40)\nCall OpenQueue(incoming, 20)\n"
+                  "Call OpenCom(1, 9600, incoming, outgoing)\n"
+                  "Call PutQueueStr(outgoing, \"all of it\")\nEnd Sub\n"},
+        {PROJECT_FOLDER "/samples/spin/a.spin",
+         "OBJ port : \"uart\"\nPUB Send\n  port.start(31, 30, 9600)\n"
+         "  port.str(string(\"all of it\"))\n"},
+    };
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
+        Console console;
+        AnycaseProgram *program = load(&console, true, scripts[i][0], scripts[i][1]);
+        cr_assert_str_eq(console.diagnostics.bytes, "");
+        call(program, "Send", NULL, 0);
+        cr_assert_eq(anycase_finish(program), 0);
+        cr_assert_str_eq(console.streams[1].bytes, "all of it");
+        anycase_free(program);
+    }
+}
+
 Test(embedding, the_main_program_starts_the_run_and_cannot_be_reentered) {
     Console console;
     AnycaseProgram *program =

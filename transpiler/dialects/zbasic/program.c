@@ -198,6 +198,11 @@ static void add_start(ZBasic *z) {
                  IR_LIST(ir_closure(ir, ir_function_pointer_type(ir, ir->void_type), start)));
     }
     ir_add_routine(ir, program);
+    if (ir->board.is_used && is_library) {
+        ir->library.finish = new_start_routine(z, "finish");
+        add_call(z, &ir->library.finish->body, "zb_end_all_tasks", IR_NO_OPERANDS);
+        ir_add_routine(ir, ir->library.finish);
+    }
 }
 
 static void translate(ZBasic *z, const Source *source) {
