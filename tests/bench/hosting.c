@@ -46,7 +46,7 @@ typedef struct Script {
 #define XPL0(ending)                                                                               \
     "int F, M;\nproc Work(K); int K, A(300);\n"                                                    \
     "[F:= FOpen(\"hosting.tmp\", 1); FSet(F, ^O); OpenO(3); IntOut(3, K);\n"                       \
-    "M:= MAlloc(5000); IntOut(0, K); " ending "];\n[@Work(#)@]"
+    "M:= Reserve(5000); IntOut(0, K); " ending "];\n[@Work(#)@]"
 
 #define ZBASIC(ending)                                                                             \
     "Dim stack(1 To 80) As Byte, text As String, ticks As Integer, row(1 To 3) As Byte\n"          \

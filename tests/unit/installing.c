@@ -110,4 +110,7 @@ Test(compiled, the_debian_package_works_wherever_it_is_unpacked) {
             "-o host $(pkg-config --cflags --libs \"$(find usr -name anycase.pc)\")"));
     cr_assert_str_eq(succeeds(RUN("./host", "rules.pas")), test_read("expected.txt").bytes);
     cr_assert_str_eq(succeeds(RUN("./host", "rules.sb4")), test_read("expected.txt").bytes);
+    succeeds(RUN("usr/bin/anycase", "build", "--lib", "geometry.pas"));
+    succeeds(RUN("cc", "walk.c", "libgeometry.a", "-lm", "-o", "walk"));
+    cr_assert_str_eq(succeeds(RUN("./walk")), "7.5 km\n");
 }
