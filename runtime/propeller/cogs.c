@@ -87,6 +87,16 @@ int32_t spin_locknew(void) {
     return id;
 }
 
+bool spin_lockset(int32_t id) {
+    return SPIN_LOCKSET(id) != 0;
+}
+
+bool spin_lockclr(int32_t id) {
+    int32_t was_set;
+    SPIN_LOCKCLR(id, was_set);
+    return was_set != 0;
+}
+
 void spin_clkset(int32_t mode, int32_t frequency) {
     SPIN_CLKSET(mode, frequency);
 }

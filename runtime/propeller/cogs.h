@@ -4,9 +4,6 @@
 #include "propeller/calls.h"
 #include "propeller/hub.h"
 
-/* Comes before the program. */
-#define fw_start() ((void)0)
-
 /* Stops this cog; the others go on. */
 #define rt_halt(status) SPIN_COGSTOP(SPIN_COGID())
 
@@ -36,8 +33,6 @@ int32_t spin_coginit_method(spin_entry *entry, void *self, const int32_t *argume
 #define spin_cogid() ((int32_t)SPIN_COGID())
 
 #define spin_lockret(id) SPIN_LOCKRET(id)
-#define spin_lockset(id) (SPIN_LOCKSET(id) != 0)
-#define spin_lockclr(id) (SPIN_LOCKCLR(id) != 0)
 
 /* FlexC can put only the usual clock modes in a program's header. This goes on to any other. */
 void spin_settle_clock(void);

@@ -13,6 +13,7 @@
 /* All that differs between FlexC and PropGCC. Both name the registers _OUTA, _CNT and so on. */
 #ifdef __FLEXC__
 enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
+#define fw_start() ((void)0)
 #undef INT32_MIN
 #define INT32_MIN (-2147483647 - 1) /* Its own is unsigned. */
 #define inline                      /* It would copy even large functions into each caller. */
@@ -28,7 +29,7 @@ enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
 #define SPIN_COGID() _cogid()
 #define SPIN_COGINIT(id, code, parameter) _coginit(id, code, parameter)
 #define SPIN_COGSTOP(id) _cogstop(id)
-#define SPIN_LOCKCLR(id) _lockclr(id)
+#define SPIN_LOCKCLR(id, was_set) was_set = _lockclr(id)
 #define SPIN_LOCKRET(id) _lockret(id)
 #define SPIN_LOCKSET(id) _lockset(id)
 #define SPIN_WAITCNT(count) _waitcnt(count)
@@ -38,16 +39,15 @@ enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
 #define SPIN_COGSTART(function, argument, bottom, top)                                             \
     __builtin_cogstart(function(argument), bottom)
 #define SPIN_STARTING_LONGS 0
-#ifdef __OUTPUT_BYTECODE__
-#define SPIN_LOCKNEW(id) id = _locknew()
-#define SPIN_SHORTEST_BIT 4000
-#else
 #define SPIN_LOCKNEW(id) __asm { locknew id wc; if_c neg id, =1; } /* _locknew never fails. */
-#define SPIN_SHORTEST_BIT 500
-#endif
 #else
 #include <propeller.h>
 #include <sys/thread.h>
+#define SPIN_QUOTE(text) #text
+#define SPIN_TELL_LINKER(name, value) __asm__(".global " name "\n" name " = " SPIN_QUOTE(value))
+#define fw_start()                                                                                 \
+    SPIN_TELL_LINKER("__clkfreqval", SPIN_FREQUENCY);                                              \
+    SPIN_TELL_LINKER("__clkmodeval", SPIN_CLK)
 #define RT_ALIGNED __attribute__((__aligned__(4)))
 #define SPIN_STRING(text)                                                                          \
     __extension__({                                                                                \
@@ -59,7 +59,9 @@ enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
 #define SPIN_COGID() cogid()
 #define SPIN_COGINIT(id, code, parameter) coginit(id, code, parameter)
 #define SPIN_COGSTOP(id) cogstop(id)
-#define SPIN_LOCKCLR(id) lockclr(id)
+#define SPIN_LOCKCLR(id, was_set)                                                                  \
+    (was_set = lockset(id), lockclr(id)) /* lockclr does not tell.                                 \
+                                          */
 #define SPIN_LOCKNEW(id) id = locknew()
 #define SPIN_LOCKRET(id) lockret(id)
 #define SPIN_LOCKSET(id) lockset(id)
@@ -72,5 +74,4 @@ enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
         _start_cog_thread(top, function, argument, &spin_thread);                                  \
     })
 #define SPIN_STARTING_LONGS 512 /* The starting cog copies its kernel to its own stack. */
-#define SPIN_SHORTEST_BIT 500
 #endif

@@ -3,11 +3,7 @@
 #include "propeller/cogs.h"
 #include "propeller/registers.h"
 
-#if SPIN_FREQUENCY / SPIN_BAUD < SPIN_SHORTEST_BIT
-#error This code is too slow for the baud rate of the console.
-#else
 #define SPIN_BIT_CLOCKS() (SPIN_CLKFREQ() / SPIN_BAUD)
-#endif
 
 enum { SPIN_TX = 1 << 30, SPIN_INPUT_SIZE = 128 };
 

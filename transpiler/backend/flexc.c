@@ -3,6 +3,7 @@
 
 #include "backend/propeller.h"
 
+#include "base/text.h"
 #include "ir/build.h"
 #include "ir/facts.h"
 #include "ir/walk.h"
@@ -27,9 +28,32 @@ static void hide_far_labels(void *ir, IrStmt *stmt) {
     }
 }
 
-void flexc_keep_labels_near(Ir *ir) {
+// ---- It takes x % 1 for x. ----
+
+static void hide_divisor(void *ir, IrExpr *expr) {
+    if (expr->kind == IR_BINARY && expr->op == IR_REMAINDER && !expr->is_constant &&
+        expr->operands.items[1]->is_constant && expr->operands.items[1]->integer == 1) {
+        static const IrBuiltin REMAINDER = {"spin_remainder", "iii", IR_PURE};
+        *expr = *ir_builtin(ir, &REMAINDER, expr->operands);
+    }
+}
+
+void flexc_hide_constants(Ir *ir) {
     VEC_EACH (routine, ir->routines) {
-        ir_walk(&(*routine)->body, hide_far_labels, NULL, ir);
+        ir_walk(&(*routine)->body, hide_far_labels, hide_divisor, ir);
+    }
+}
+
+// ---- After a static function, it takes a member of the same name for the function. ----
+
+// Only the runtime's code follows the top object's functions, which have no prefix.
+void flexc_spare_members(Ir *ir) {
+    VEC_EACH (routine, ir->routines) {
+        IrName *name = &(*routine)->name;
+        if (name->wanted != NULL &&
+            text_lists("entry found key kind landing position self value", name->wanted)) {
+            name->wanted = arena_printf(ir->arena, "%s_", name->wanted);
+        }
     }
 }
 

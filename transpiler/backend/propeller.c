@@ -18,7 +18,8 @@ static void prepare(Diagnostics *diagnostics, const Target *target, Ir *ir) {
     if (ir->links.count > 0) {
         diag_fail(diagnostics, FAILURE_USAGE, "--link does not go with --target propeller");
     }
-    flexc_keep_labels_near(ir);
+    flexc_hide_constants(ir);
+    flexc_spare_members(ir);
     ir->has_added_checks = true;
     ir->platform = (IrPlatform){
         .layers = LAYER_PROPELLER,
@@ -49,3 +50,29 @@ const Port PROPELLER_PORT = {
     .check = check,
     .build = propeller_build,
 };
+
+// FlexC has no linker, so one command compiles all, and CMake is told of no language.
+Text propeller_recipe(Arena *arena, const char *name, const char *sources) {
+    Text out = text_new(arena);
+    text_printf(&out,
+                "# A program for the Propeller 1.\ncmake_minimum_required(VERSION 3.18)\n"
+                "project(%s NONE)\n\n%s",
+                name, sources);
+    text_add(
+        &out,
+        "find_program(PROPELLER_CC NAMES " PROPELLER_FLEXC " " PROPELLER_GCC " REQUIRED)\n"
+        "if(PROPELLER_CC MATCHES \"flexcc[^/]*$\")\n"
+        "  get_filename_component(PROPELLER_CC ${PROPELLER_CC} REALPATH) # Its headers are there.\n"
+        "  set(flags " PROPELLER_FLEXC_FLAGS ")\n"
+        "  set(output ${PROJECT_BINARY_DIR}/${PROJECT_NAME}.binary)\n"
+        "else()\n"
+        "  set(flags " PROPELLER_GCC_FLAGS ")\n"
+        "  set(output ${PROJECT_BINARY_DIR}/${PROJECT_NAME}.elf)\n"
+        "endif()\n"
+        "file(GLOB headers *.h runtime/*.h)\n"
+        "add_custom_command(OUTPUT ${output}\n"
+        "  COMMAND ${PROPELLER_CC} ${flags} -o ${output} ${sources}\n"
+        "  DEPENDS ${sources} ${headers} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)\n"
+        "add_custom_target(${PROJECT_NAME} ALL DEPENDS ${output})\n");
+    return out;
+}

@@ -12,9 +12,13 @@ extern const Port PROPELLER_PORT;
 #define PROPELLER_GCC_FLAGS                                                                        \
     "-std=gnu99 -Os -fwrapv -fno-strict-aliasing -fno-delete-null-pointer-checks"
 
+// A project's CMakeLists.txt. `sources` is the command that sets the variable of that name.
+Text propeller_recipe(Arena *arena, const char *name, const char *sources);
+
 // ---- flexc.c ----
 
-void flexc_keep_labels_near(Ir *ir); // Before lowering.
+void flexc_hide_constants(Ir *ir); // Before lowering.
+void flexc_spare_members(Ir *ir);
 void flexc_spell_promotions(Ir *ir); // After it.
 
 // ---- propeller_build.c ----

@@ -99,8 +99,27 @@ static unsigned long number_after(const Builder *b, const char *words) {
 }
 
 // FlexC keeps each large constant in the cog, and says this when they are too many.
-static unsigned long cog_longs_wanted(const Builder *b) {
-    return number_after(b, "fit 496 failed: pc is ");
+static const char COG_IS_FULL[] = "fit 496 failed: pc is ";
+
+// Some of FlexC's failures go away with one more flag.
+static bool compile_somehow(const Builder *b, const Text *code) {
+    static const struct {
+        const char *symptom, *flag;
+    } remedies[] = {
+        {"unexpected condition", " -Ono-inline-small"}, // From code that inlining has made dead.
+        {"unexpected condition", " -Ono-regs"},
+        {"Source operand too big", " --lmm=slow"}, // A jump that it took for a short one.
+        {COG_IS_FULL, " --fcache=0"}, // The space in which it runs small loops can hold constants.
+    };
+    Text flags = text_new(b->arena);
+    bool is_built = compile(b, code, "");
+    for (size_t i = 0; !is_built && i < COUNT_OF(remedies); i++) {
+        if (strstr(workshop_log(&b->workshop), remedies[i].symptom) != NULL) {
+            text_add(&flags, remedies[i].flag);
+            is_built = compile(b, code, flags.bytes);
+        }
+    }
+    return is_built;
 }
 
 // ---- The image ----
@@ -180,7 +199,7 @@ static void note_parts(const Builder *b, uint64_t total) {
     VEC_EACH (module, b->ir->modules) {
         const uint64_t before = tables;
         VEC_EACH (item, (*module)->items) {
-            if (item->variable != NULL) {
+            if (item->variable != NULL && item->variable->type->kind != IR_POINTER) {
                 *(item->variable->initial != NULL ? &tables : &variables) +=
                     size_of(item->variable->type);
             }
@@ -192,9 +211,10 @@ static void note_parts(const Builder *b, uint64_t total) {
     diag_note(b->diagnostics,
               start_of((largest != NULL ? largest->source : b->ir->main->span.source)),
               "methods and strings take %llu bytes, VAR and cogs' stacks %llu, and DAT %llu, of "
-              "which this file has %llu; CFLAGS=%s makes smaller and slower code",
+              "which this file has %llu%s",
               (unsigned long long)code, (unsigned long long)variables, (unsigned long long)tables,
-              (unsigned long long)most, b->is_flexc ? "-1bc" : "-mcmm");
+              (unsigned long long)most,
+              b->is_flexc ? "" : "; CFLAGS=-mcmm makes smaller and slower code");
 }
 
 static bool fits(const Builder *b, uint64_t size) {
@@ -218,38 +238,37 @@ static bool fits(const Builder *b, uint64_t size) {
 static void explain_failure(const Builder *b) {
     const char *log = workshop_log(&b->workshop);
     const unsigned long excess = number_after(b, "region `hub' overflowed by ");
-    const unsigned long size =
-        excess != 0 ? HUB_SIZE + excess : number_after(b, "final output size of ");
     const Span start = start_of(b->ir->main->span.source);
     Text empty = text_new(b->arena);
     text_add(&empty, "#include <propeller.h>\nint main(void) { return 0; }\n");
-    if (b->diagnostics->failure != FAILURE_NONE || !fits(b, size)) {
+    if (b->diagnostics->failure != FAILURE_NONE || (excess != 0 && !fits(b, HUB_SIZE + excess))) {
         return;
     }
-    if (cog_longs_wanted(b) != 0) {
+    if (strstr(log, "will not fit in region `hub'") != NULL) {
         diag_error(b->diagnostics, start, "does-not-fit",
-                   "the program does not fit: FlexC keeps each large number and each string's "
-                   "address in the cog, and needs %lu of its %d longs; CFLAGS=-1bc makes slower "
-                   "code that has no such limit",
-                   cog_longs_wanted(b), COG_LONGS);
-    } else if (strstr(log, "too slow for the baud rate") != NULL) {
-        diag_fail(b->diagnostics, FAILURE_USAGE,
-                  "with these CFLAGS, the code is too slow for the console; try --baud 9600");
+                   "the program does not fit: it takes more than the Propeller's %d bytes",
+                   HUB_SIZE);
+    } else if (number_after(b, COG_IS_FULL) != 0) {
+        diag_error(
+            b->diagnostics, start, "does-not-fit",
+            "the program does not fit: FlexC keeps each large number and each string's "
+            "address in the cog, and needs %lu of its %d longs; move strings and tables to DAT",
+            number_after(b, COG_IS_FULL), COG_LONGS);
+    } else if (workshop_setting("CFLAGS", NULL) != NULL) {
+        diag_fail(b->diagnostics, FAILURE_USAGE, "the C compiler failed; check CFLAGS:\n%s", log);
     } else if (compile(b, &empty, "")) {
         diag_fail(b->diagnostics, FAILURE_INTERNAL,
                   "the C compiler refused the translated program:\n%s", log);
     } else {
-        diag_fail(
-            b->diagnostics, FAILURE_USAGE,
-            "the C compiler cannot build any program; check CC, CFLAGS, and that %s finds its "
-            "headers:\n%s",
-            VEC_LAST(b->compiler), log);
+        diag_fail(b->diagnostics, FAILURE_USAGE,
+                  "the C compiler cannot build any program; check CC, and that %s finds its "
+                  "headers:\n%s",
+                  VEC_LAST(b->compiler), log);
     }
 }
 
 static bool build_in(const Builder *b, const Text *code, const char *output, AnycaseUsage *usage) {
-    // The space in which FlexC runs small loops can hold constants instead.
-    if (!compile(b, code, "") && (cog_longs_wanted(b) == 0 || !compile(b, code, "--fcache=0"))) {
+    if (!compile_somehow(b, code)) {
         explain_failure(b);
         return false;
     }

@@ -32,6 +32,7 @@ static const char HELP[] =
     "  -I DIR                   a folder to search for included files\n"
     "  -D NAME[=VALUE]          a symbol for conditional compilation\n"
     "  --target avr|cortex-m    make firmware; run then uses simavr or QEMU\n"
+    "  --target propeller       with emit and build: Spin as C for the real chip\n"
     "  --target custom          with emit and build: portable C for your own board or SDK\n"
     "  --mcu NAME               the chip: atmega644p or lm3s6965 by default\n"
     "  --clock HZ               the chip's clock\n"

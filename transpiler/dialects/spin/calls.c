@@ -75,8 +75,9 @@ static IrExprs through_entry(Spin *s, Symbol *method, const Object *owner, IrExp
              s->options->is_native ? ir_builtin(ir, &NATIVE_ENTRY, IR_LIST(entry)) : entry);
     VEC_PUSH(s->arena, operands, self != NULL ? self : ir_null(ir));
     VEC_PUSH(s->arena, operands,
-             arguments.count > 0 ? ir_builtin_as(ir, s->arguments_type, &ARGUMENTS, arguments)
-                                 : ir_null(ir));
+             arguments.count == 0    ? ir_null(ir)
+             : s->options->is_native ? spin_native_list(s, arguments)
+                                     : ir_builtin_as(ir, s->arguments_type, &ARGUMENTS, arguments));
     return operands;
 }
 

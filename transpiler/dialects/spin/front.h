@@ -9,6 +9,7 @@
 #include "dialects/spin/syntax.h"
 #include "ir/foreign.h"
 
+enum { FIRST_OBJECT = 0x10 }; // Its address in Spin.
 enum { LONG_SIZE = 4, HUB_RAM_SIZE = 0x8000, ADDRESS_MASK = 0xFFFF, FIRST_REGISTER = 0x1F0 };
 
 // The effects of built-ins. Those that touch the chip take time, and let other cogs run.
@@ -319,6 +320,8 @@ typedef struct Reach {
 
 // The chip has nowhere to report a fault, so there a built-in takes no line.
 const IrBuiltin *spin_for_target(Spin *s, const IrBuiltin *builtin);
+// The address of an array that has these values.
+IrExpr *spin_native_list(Spin *s, IrExprs values);
 // Reads or writes a register, in place of a plain call of `builtin`.
 IrExpr *spin_native_register(Spin *s, Place place, const IrBuiltin *builtin, IrExprs operands);
 // Completes the program, once all its methods are translated.
@@ -327,4 +330,4 @@ Reach spin_reach(Spin *s, const IrRoutine *first);
 // What a routine and those that it calls may need of C's stack.
 uint32_t spin_stack_longs(Spin *s, const IrRoutine *routine);
 void spin_give_stacks(Spin *s, Reach reach);
-void spin_warn_of_speed(Spin *s, Reach reach);
+void spin_warn_of_hazards(Spin *s, Reach reach);

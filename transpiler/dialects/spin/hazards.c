@@ -1,5 +1,6 @@
-// Warnings for a real Propeller, of code that works only because Spin is slow. A statement that
-// took the interpreter several microseconds takes a fraction of one in C.
+// Warnings for a real Propeller, of code that works only because Spin is slow, or because of where
+// Spin puts it. A statement that took the interpreter several microseconds takes less than one in
+// C.
 #include "dialects/spin/front.h"
 
 #include "ir/facts.h"
@@ -175,7 +176,31 @@ static void inspect_block(Inspector *inspector, const IrBlock *block) {
     }
 }
 
-void spin_warn_of_speed(Spin *s, Reach reach) {
+// In Spin the top object starts at 16, so that `@label + 16` in its DAT is the label's address.
+static void inspect_data(Spin *s, const Node *node) {
+    bool has_offset = false;
+    bool has_start = false;
+    NODE_EACH (child, node) {
+        has_offset |= child->kind == NODE_UNARY && spin_has_operator(child, "@");
+        const Symbol *symbol = spin_is_bare(child) ? spin_look_up(s, spin_key(s, child)) : NULL;
+        const IrExpr *value = child->kind == NODE_INTEGER ? spin_literal(s, child).value
+                              : symbol != NULL            ? symbol->constant.value
+                                                          : NULL;
+        has_start |= value != NULL && value->integer == FIRST_OBJECT;
+        inspect_data(s, child);
+    }
+    if (node->kind == NODE_BINARY && spin_has_operator(node, "+") && has_offset && has_start) {
+        diag_warning(s->diagnostics, node->span, "fixed-address",
+                     "in C, the top object does not start at address 16; store '@label', and apply "
+                     "'@@' in a method");
+    }
+}
+
+void spin_warn_of_hazards(Spin *s, Reach reach) {
+    s->object = s->top;
+    VEC_EACH (line, s->top->lines) {
+        inspect_data(s, line->node);
+    }
     VEC_EACH (object, s->objects) {
         Inspector inspector = {.s = s};
         VEC_EACH (method, (*object)->methods) {

@@ -2,8 +2,6 @@
 // each line of the source. A line of assembly is the comment beside its word.
 #include "dialects/spin/front.h"
 
-#include <string.h>
-
 #include "ir/data.h"
 
 #include <string.h>

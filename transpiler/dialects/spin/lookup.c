@@ -6,9 +6,8 @@
 
 static const IrBuiltin LOOK = {"SPIN_LOOK", "iii.", IR_PURE};
 static const IrBuiltin LOOK_IN_RANGES = {"SPIN_LOOK_IN_RANGES", "iii.", IR_PURE};
-static const IrBuiltin LOOK_IN_LIST[] = {{"spin_look", "iiixi", IR_PURE},
-                                         {"spin_look_in_ranges", "iiixi", IR_PURE}};
-static const IrBuiltin LIST = {"SPIN_ARGUMENTS", "x.", IR_PURE};
+static const IrBuiltin LOOK_IN_LIST[] = {{"spin_look", "iiixi", IR_READS_MEMORY},
+                                         {"spin_look_in_ranges", "iiixi", IR_READS_MEMORY}};
 static const IrBuiltin BEGIN = {"spin_begin_search", "vxii", IR_WRITES_MEMORY};
 static const IrBuiltin FINDS = {"spin_finds", "bxi", IR_WRITES_MEMORY};
 static const IrBuiltin FINDS_IN_RANGE = {"spin_finds_in_range", "bxii", IR_WRITES_MEMORY};
@@ -56,29 +55,12 @@ static bool has_lookup(const Node *node) {
     return false;
 }
 
-// The chip's compilers would build a list of constants on the stack at each use, so there it is a
-// table. `operands` has the kind, the key and the list.
+// `operands` has the kind, the key and the list.
 static IrExpr *look_natively(Spin *s, IrExprs operands, bool has_ranges) {
-    Ir *ir = s->ir;
     const IrExprs values = {operands.items + 2, operands.count - 2, 0};
-    bool is_constant = true;
-    VEC_EACH (value, values) {
-        is_constant &= (*value)->is_constant;
-    }
-    IrExpr *list = ir_builtin_as(ir, s->arguments_type, &LIST, values);
-    if (is_constant) {
-        IrRoutine *const user = ir->routine;
-        IrType *type = ir_array_type(ir, ir->int32, ir_int32(ir, values.count));
-        ir->routine = NULL;
-        IrVariable *table = ir_add_variable(
-            ir, ir_generated_name(arena_printf(s->arena, "%s_list", user->name.wanted)), type);
-        ir->routine = user;
-        table->initial = ir_node(ir, IR_INITIALISER, type, values);
-        list = ir_address(ir, ir_variable(ir, table));
-    }
-    return ir_builtin(
-        ir, &LOOK_IN_LIST[has_ranges],
-        IR_LIST(operands.items[0], operands.items[1], list, ir_int32(ir, values.count)));
+    return ir_builtin(s->ir, &LOOK_IN_LIST[has_ranges],
+                      IR_LIST(operands.items[0], operands.items[1], spin_native_list(s, values),
+                              ir_int32(s->ir, values.count)));
 }
 
 IrExpr *spin_lookup(Spin *s, const Node *node) {

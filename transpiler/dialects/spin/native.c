@@ -26,6 +26,32 @@ const IrBuiltin *spin_for_target(Spin *s, const IrBuiltin *builtin) {
     return own;
 }
 
+// A compound literal would be built on the stack at each use, and FlexC refuses one in a
+// comparison. So constants make a table, and other values go through a local array.
+IrExpr *spin_native_list(Spin *s, IrExprs values) {
+    Ir *ir = s->ir;
+    IrType *type = ir_array_type(ir, ir->int32, ir_int32(ir, values.count));
+    IrRoutine *const user = ir->routine;
+    bool is_constant = true;
+    VEC_EACH (value, values) {
+        is_constant &= (*value)->is_constant;
+    }
+    const char *name = is_constant ? arena_printf(s->arena, "%s_list", user->name.wanted) : "list";
+    ir->routine = is_constant ? NULL : user;
+    IrVariable *list = ir_add_variable(ir, ir_generated_name(name), type);
+    ir->routine = user;
+    list->initial = is_constant ? ir_node(ir, IR_INITIALISER, type, values) : NULL;
+    list->is_initialised = !is_constant;
+    IrExprs steps = {0};
+    for (uint32_t i = 0; !is_constant && i < values.count; i++) {
+        VEC_PUSH(
+            s->arena, steps,
+            ir_assign(ir, ir_index(ir, ir_variable(ir, list), ir_int32(ir, i)), values.items[i]));
+    }
+    VEC_PUSH(s->arena, steps, ir_address(ir, ir_variable(ir, list)));
+    return ir_sequence(ir, steps);
+}
+
 // ---- Registers ----
 
 IrExpr *spin_native_register(Spin *s, Place place, const IrBuiltin *builtin, IrExprs operands) {
@@ -134,7 +160,7 @@ void spin_boot_natively(Spin *s, Clock clock, const Symbol *first) {
     spin_evaluate(s, ir_call(ir, first->routine, arguments));
 
     spin_give_stacks(s, reach);
-    spin_warn_of_speed(s, reach);
+    spin_warn_of_hazards(s, reach);
     ir->board.stack_size = spin_stack_longs(s, first->routine) * LONG_SIZE;
     ir->board.reserved_size = set_aside(s, "_stack") + set_aside(s, "_free");
 }

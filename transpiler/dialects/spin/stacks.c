@@ -95,8 +95,6 @@ static void weigh_expr(void *context, IrExpr *expr) {
         VEC_PUSH(need->arena, need->calls, (Call){entry_of(expr), TRAP});
     } else if (is_call_of(expr, "SPIN_FRAME")) {
         need->own += 1 + (uint32_t)(expr->operands.items[0]->measured->size / LONG_SIZE);
-    } else if (is_call_of(expr, "SPIN_ARGUMENTS")) {
-        need->own += expr->operands.count;
     } else if (expr->kind == IR_SEQUENCE) {
         need->own += expr->operands.count - 1;
     }
