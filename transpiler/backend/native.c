@@ -157,6 +157,9 @@ static char compile(const Workshop *workshop, const char *code, const char *scri
 static _Noreturn void keep(Native *native, NativeWriter *write_code, void *context) {
     Arena *arena = native->arena;
     arena->exhausted = NULL; // That jump would lead into the parent's work.
+    // There is nothing to clear up yet, so a hang-up may end this process at once.
+    fcntl(KEEPERS_LINE, F_SETOWN, getpid());
+    fcntl(KEEPERS_LINE, F_SETFL, O_ASYNC);
     NativeSymbols symbols = {0};
     const char *program = arena_printf(arena, "%s%s", PROBE, write_code(context, &symbols));
     VEC_PUSH(arena, symbols, (RuntimeSymbol){"__probe", NULL, native});
@@ -164,6 +167,7 @@ static _Noreturn void keep(Native *native, NativeWriter *write_code, void *conte
     Text script = text_new(arena);
     define_symbols(&symbols, program, &code, &script);
     text_add(&code, program);
+    fcntl(KEEPERS_LINE, F_SETFL, 0);
 
     Diagnostics diagnostics = {.arena = arena};
     Text result = text_new(arena);

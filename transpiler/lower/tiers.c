@@ -446,6 +446,8 @@ static void add_entered_loop(Taker *taker, const IrStmt *original, IrStmt *loop,
 // A temporary keeps its declaration, which gives its stand-in the first value or the address.
 static void add_declaration(Taker *taker, IrStmt *stmt, IrBlock *out) {
     Ir *ir = taker->ir;
+    stmt->variable->serves_one_loop = false;
+    stmt->variable->is_addressed |= stmt->variable->type->kind == IR_ARRAY;
     IrExpr *variable = ir_variable(ir, stmt->variable);
     IrExpr *stand_in = ir_variable(ir, stand_in_for(taker, stmt->variable));
     VEC_PUSH(ir->arena, *out, stmt);
@@ -475,7 +477,6 @@ static void copy_stmt(Taker *taker, const IrStmt *original, IrBlock *out, Ways *
     if (stmt->kind == IR_RETURN) {
         add_return(taker, out, stmt->value);
     } else if (stmt->kind == IR_DECLARE) {
-        stmt->variable->is_addressed |= stmt->variable->type->kind == IR_ARRAY;
         add_declaration(taker, stmt, out);
     } else if (stmt->kind == IR_LOOP &&
                (own.count > 0 || (taker->next < taker->end && taker->next->stmt == original))) {
