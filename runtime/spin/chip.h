@@ -9,7 +9,7 @@
 #include "spin/cogs.h"
 #include "spin/registers.h"
 
-enum { SPIN_COGS = 8, SPIN_COG_SIZE = 512, SPIN_MOST_POLLED = 12 };
+enum { SPIN_COGS = 8, SPIN_COG_SIZE = 512, SPIN_MOST_POLLED = 12, SPIN_MOST_EARLY = 32 };
 
 #define SPIN_TX_PIN ((uint32_t)1 << 30)
 #define SPIN_RX_PIN ((uint32_t)1 << 31)
@@ -39,6 +39,12 @@ typedef struct {
     uint32_t flags; /* C is bit 1, and Z bit 0. */
 } spin_core;
 
+/* A write to OUTA that a cog has made ahead of its time, and what the pins show until then. */
+typedef struct {
+    board_time time;
+    uint32_t before;
+} spin_early_write;
+
 typedef enum { SPIN_STOPPED, SPIN_INTERPRETING, SPIN_LOADING, SPIN_EXECUTING } spin_activity;
 
 typedef struct {
@@ -66,10 +72,16 @@ typedef struct {
     uint32_t ram[SPIN_COG_SIZE];
     spin_doze doze;
     board_time next_trial, trial_gap;
+    spin_early_write early[SPIN_MOST_EARLY];
+    uint32_t first_early, early_end; /* They only count up. */
 } spin_cog;
 
 typedef struct {
     spin_cog cogs[SPIN_COGS];
+    /* The cogs by their times, in a ring. While it is sorted, only the first one's time changes. */
+    spin_cog *queue[SPIN_COGS];
+    uint32_t queue_start;
+    bool is_sorted;
     spin_cog *running; /* The latest to run Spin. */
     board_time resumed_at;
     rt_procedure *boot;
@@ -120,6 +132,9 @@ void spin_set_clock(uint32_t mode, uint32_t frequency);
 
 uint32_t spin_read_register(spin_cog *cog, uint32_t address, uint32_t mask);
 void spin_write_register(spin_cog *cog, uint32_t address, uint32_t value);
+/* Writes OUTA before the others have caught up with the cog. Returns false if something watches the
+   pins that would change, or if the cog is too far ahead. */
+bool spin_write_early(spin_cog *cog, uint32_t value);
 void spin_update_pins(void);
 /* Returns whether the cog has to wait; then a change of the pins wakes it. */
 bool spin_await_pins(spin_cog *cog, uint32_t levels, uint32_t mask, bool is_equal);

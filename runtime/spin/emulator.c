@@ -195,6 +195,26 @@ static inline SPIN_EXPANDED spin_core spin_run_plain(spin_cog *cog, spin_core co
         time += 4;                                                                                 \
         continue;
 
+/* Tries to run an instruction that writes OUTA, and is not for the hub, without waiting for the
+ * other cogs. */
+static bool spin_run_early(spin_cog *cog) {
+    const uint32_t instruction = cog->core.instruction;
+    const uint32_t opcode = instruction >> 26;
+    const uint32_t field = instruction & SPIN_FIELD;
+    if ((instruction >> 9 & SPIN_FIELD) != SPIN_OUTA || opcode >= SPIN_OP_WAITPEQ ||
+        (instruction & (SPIN_IS_IMMEDIATE | SPIN_PAR)) == SPIN_PAR) {
+        return false;
+    }
+    const uint32_t s = instruction & SPIN_IS_IMMEDIATE ? field : cog->ram[field];
+    const spin_outcome outcome = spin_compute(cog->core, opcode, cog->ram[SPIN_OUTA], s);
+    const spin_core next = spin_go_on(cog, cog->core, opcode, s, outcome);
+    if (!spin_write_early(cog, outcome.value)) {
+        return false;
+    }
+    cog->core = next;
+    return true;
+}
+
 /* Runs instructions while the cog's time is at most `last`. Returns false if it has stopped before
    something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock.
    This is the emulator's whole cost, so the state that it needs most is in local variables. */
@@ -222,7 +242,12 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             if (time > *horizon) {
                 cog->core = core;
                 cog->time = time;
-                return false;
+                if (opcode <= SPIN_OP_HUBOP || !spin_run_early(cog)) {
+                    return false;
+                }
+                core = cog->core;
+                time += 4;
+                continue;
             }
             board_now = is_live ? time : board_now;
         }

@@ -9,13 +9,55 @@ static bool spin_wait_is_over(const spin_cog *cog) {
     return ((spin_chip.levels & cog->awaited_mask) == cog->awaited_levels) == cog->awaits_equal;
 }
 
+/* A cog's first write to OUTA whose time has not yet come, or NULL. */
+static const spin_early_write *spin_next_early(spin_cog *cog) {
+    while (cog->first_early != cog->early_end &&
+           cog->early[cog->first_early % SPIN_MOST_EARLY].time <= board_now) {
+        cog->first_early++;
+    }
+    return cog->first_early != cog->early_end ? &cog->early[cog->first_early % SPIN_MOST_EARLY]
+                                              : NULL;
+}
+
+bool spin_write_early(spin_cog *cog, uint32_t value) {
+    if (cog->early_end - cog->first_early == SPIN_MOST_EARLY) {
+        spin_next_early(cog);
+    }
+    if (cog->early_end - cog->first_early == SPIN_MOST_EARLY ||
+        (cog->ram[SPIN_OUTA] ^ value) & spin_chip.watched) {
+        return false;
+    }
+    const spin_early_write early = {cog->time, cog->ram[SPIN_OUTA]};
+    cog->early[cog->early_end++ % SPIN_MOST_EARLY] = early;
+    cog->ram[SPIN_OUTA] = value;
+    spin_chip.is_stale = true;
+    return true;
+}
+
+/* Something may have begun to watch a pin since it was written early. */
+static void spin_plan_early_writes(void) {
+    for (spin_cog *cog = spin_chip.cogs; cog < spin_chip.cogs + SPIN_COGS; cog++) {
+        uint32_t after = cog->ram[SPIN_OUTA];
+        for (uint32_t i = cog->early_end; i != cog->first_early;) {
+            const spin_early_write *early = &cog->early[--i % SPIN_MOST_EARLY];
+            if ((early->before ^ after) & spin_chip.watched &&
+                early->time < spin_chip.next_pin_change) {
+                spin_chip.next_pin_change = early->time;
+            }
+            after = early->before;
+            spin_chip.is_stale = true;
+        }
+    }
+}
+
 /* Drives the board as the cogs say. Returns whether any counter is on. */
 static bool spin_drive_board(void) {
     uint32_t high = 0;
     bool has_counters = false;
     spin_chip.outputs = 0;
     for (spin_cog *cog = spin_chip.cogs; cog < spin_chip.cogs + SPIN_COGS; cog++) {
-        uint32_t levels = cog->ram[SPIN_OUTA];
+        const spin_early_write *early = spin_next_early(cog);
+        uint32_t levels = early != NULL ? early->before : cog->ram[SPIN_OUTA];
         for (uint32_t which = 0; which < 2; which++) {
             if (spin_is_counting(cog, which)) {
                 has_counters = true;
@@ -87,6 +129,7 @@ void spin_update_pins(void) {
     if (has_counters) {
         spin_plan_counters();
     }
+    spin_plan_early_writes();
     spin_plan_event(spin_chip.next_pin_change);
 }
 

@@ -26,6 +26,7 @@ void spin_plan_event(board_time time) {
 
 void spin_wake(spin_cog *cog, board_time time) {
     cog->time = time;
+    spin_chip.is_sorted = false;
     spin_horizon = spin_earlier(spin_horizon, time);
 }
 
@@ -95,20 +96,35 @@ static void spin_handle_events(void) {
     spin_plan_event(spin_earlier(spin_chip.next_pin_change, spin_earlier(sending, receiving)));
 }
 
+static spin_cog **spin_queued(uint32_t place) {
+    return &spin_chip.queue[(spin_chip.queue_start + place) % SPIN_COGS];
+}
+
+/* Puts a cog at a place in the queue, or before those that come later than it. */
+static inline void spin_enqueue(spin_cog *cog, uint32_t place) {
+    for (; place > 0; place--) {
+        spin_cog *ahead = *spin_queued(place - 1);
+        if (ahead->time < cog->time || (ahead->time == cog->time && ahead < cog)) {
+            break;
+        }
+        *spin_queued(place) = ahead;
+    }
+    *spin_queued(place) = cog;
+}
+
 /* The earliest cog. The horizon becomes the time of the next. */
 static spin_cog *spin_earliest_cog(void) {
-    spin_cog *earliest = spin_chip.cogs;
-    board_time second = BOARD_NEVER;
-    for (spin_cog *cog = earliest + 1; cog < spin_chip.cogs + SPIN_COGS; cog++) {
-        if (cog->time < earliest->time) {
-            second = earliest->time;
-            earliest = cog;
-        } else {
-            second = spin_earlier(second, cog->time);
+    if (!spin_chip.is_sorted) {
+        for (uint32_t id = 0; id < SPIN_COGS; id++) {
+            spin_enqueue(&spin_chip.cogs[id], id);
         }
+        spin_chip.is_sorted = true;
+    } else if ((*spin_queued(0))->time >= (*spin_queued(1))->time) {
+        spin_chip.queue_start++;
+        spin_enqueue(*spin_queued(SPIN_COGS - 1), SPIN_COGS - 1);
     }
-    spin_horizon = spin_earlier(second, spin_chip.next_event - 1);
-    return earliest;
+    spin_horizon = spin_earlier((*spin_queued(1))->time, spin_chip.next_event - 1);
+    return *spin_queued(0);
 }
 
 /* Returns when the Spin cog that calls it has its turn again. */
@@ -155,6 +171,7 @@ void spin_stop(spin_cog *cog) {
     spin_chip.hub_pollers &= ~(1U << (cog - spin_chip.cogs));
     memset(cog, 0, sizeof *cog);
     cog->time = BOARD_NEVER;
+    spin_chip.is_sorted = false;
     spin_update_pins();
     spin_plan_event(board_now + 1);
 }

@@ -13,9 +13,9 @@
 // Variables of every kind are live across loops: addressed, captured, temporary and aggregate.
 static const char FRAMES[] =
     "program frames(output);\n"
-    "label 9;\n"
+    "label 9; const most = 4;\n"
     "type pair = record n: integer; r: real end;\n"
-    "var total, i, j: integer; sum: real;\n"
+    "var total, i, j: integer; sum: real; each: array [0..most] of real;\n"
     "function mix(p: pair): real; var k: integer;\n"
     "begin k := 0; while k < 3 do begin k := k + 1; p.n := p.n * 31 + k; p.r := sin(p.r) + k end;\n"
     "  mix := p.r + p.n mod 5 end;\n"
@@ -35,9 +35,9 @@ static const char FRAMES[] =
     "procedure quit; begin goto 9 end;\n"
     "begin\n"
     "  i := 0;\n"
-    "  repeat i := i + 1; for j := i to 2 * i do total := total + work(j); if i = 4 then quit\n"
-    "  until false;\n"
-    "9: writeln(total, i, j, sum)\n"
+    "  repeat i := i + 1; for j := i to 2 * i do total := total + work(j); if i = 4 then quit;\n"
+    "  each[i] := sum until false;\n"
+    "9: writeln(total, i, j, sum, each[2])\n"
     "end.\n";
 
 static const char VALUES[] =

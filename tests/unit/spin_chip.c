@@ -106,3 +106,42 @@ Test(spin_chip, code_in_the_rom_is_refused) {
     cr_assert_eq(result.status, 3);
     assert_contains(result.err, "a.spin:2: runtime error: a cog is started on the ROM's code");
 }
+
+// A cog writes a pin that nothing watches ahead of its time, unless a trace watches them all. The
+// reader keeps to odd clocks and the writer to even ones, so that they never act at once.
+Test(spin_chip, a_cog_sees_anothers_pins_at_their_own_time) {
+    test_write("a.spin", CLOCK "OBJ t : \"console\"\nVAR long seen[3]\n"
+                               "PUB main\n"
+                               "  cognew(@writer, 0)\n  cognew(@reader, @seen)\n"
+                               "  repeat until seen[2]\n"
+                               "  t.dec(seen[0])\n  t.tx(\" \")\n  t.dec(seen[1])\n"
+                               "DAT\n"
+                               "writer  mov dira, #$FF\n"
+                               "        waitcnt even, #0\n"
+                               ":loop   add outa, #1\n"
+                               "        jmp #:loop\n"
+                               "even    long 100_000\n"
+                               "        org\n"
+                               "reader  waitcnt odd, #0\n"
+                               ":loop   mov sample, ina\n"
+                               "        rol sum, #1\n"
+                               "        add sum, sample\n"
+                               "        nop\n"
+                               "        djnz rounds, #:loop\n"
+                               "        waitpeq high, high\n"
+                               "        waitpne high, high\n"
+                               "        mov time, cnt\n"
+                               "        mov sample, par\n"
+                               "        wrlong sum, sample\n"
+                               "        add sample, #4\n"
+                               "        wrlong time, sample\n"
+                               "        add sample, #4\n"
+                               "        wrlong high, sample\n"
+                               "        waitpeq high, #0\n"
+                               "odd     long 100_101\nrounds  long 1000\nhigh    long $80\n"
+                               "sum     long 0\nsample  res 1\ntime    res 1\n");
+    const Outcome traced = ANYCASE("run", "a.spin", "--vcd", "a.vcd");
+    cr_assert_eq(traced.status, 0, "%s", traced.err);
+    assert_contains(traced.out.bytes, " 12");
+    cr_assert_str_eq(ANYCASE("run", "a.spin").out.bytes, traced.out.bytes);
+}

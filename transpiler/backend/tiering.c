@@ -179,8 +179,11 @@ static void declare_globals(const Tiering *tiering, Printer *printer, NativeSymb
             global->name.c = arena_printf(ir->arena, "__global%u", i);
             const char *declaration = emit_declarator(printer, global->type, global->name.c);
             const char *type = emit_declarator(printer, global->type, "");
-            text_printf(printer->file, "extern %s __attribute__((__aligned__(__alignof__(%s))));\n",
-                        declaration, type);
+            emit_line(printer,
+                      arena_printf(ir->arena,
+                                   "extern %s __attribute__((__aligned__(__alignof__(%s))));",
+                                   declaration, type),
+                      NULL);
             VEC_PUSH(ir->arena, *symbols,
                      (RuntimeSymbol){global->name.c, NULL, tiering->addresses[i]});
         }
