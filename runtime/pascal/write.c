@@ -173,7 +173,10 @@ static void pas_write_field(const pas_field *field, va_list *arguments) {
 static void pas_write_format(pas_field field, rt_line at, const char *format, va_list *arguments,
                              pas_real_writer *write_real) {
     for (;;) {
-        const size_t plain = strcspn(format, "%");
+        size_t plain = 0;
+        while (format[plain] != '%' && format[plain] != '\0') {
+            plain++;
+        }
         pas_emit(field.file, format, plain);
         if (format[plain] == '\0') {
             return;
