@@ -59,9 +59,8 @@ enum { _clkmode = SPIN_CLOCK_MODE, _clkfreq = SPIN_FREQUENCY };
 #define SPIN_COGID() cogid()
 #define SPIN_COGINIT(id, code, parameter) coginit(id, code, parameter)
 #define SPIN_COGSTOP(id) cogstop(id)
-#define SPIN_LOCKCLR(id, was_set)                                                                  \
-    (was_set = lockset(id), lockclr(id)) /* lockclr does not tell.                                 \
-                                          */
+/* Its lockclr does not give the state. */
+#define SPIN_LOCKCLR(id, was_set) (was_set = lockset(id), lockclr(id))
 #define SPIN_LOCKNEW(id) id = locknew()
 #define SPIN_LOCKRET(id) lockret(id)
 #define SPIN_LOCKSET(id) lockset(id)

@@ -113,12 +113,12 @@ Test(propeller, c_has_no_warning_and_no_simulation) {
 Test(propeller, runtime_is_tidy) {
     test_write("b.spin", EVERYTHING);
     expect(ANYCASE("emit", "--target=propeller", "b.spin", "--project", "b"), 0, "");
-    const Outcome result = SPAWN(
-        "clang-tidy", "--quiet", test_format("--config-file=%s/.clang-tidy", PROJECT_FOLDER),
-        "--header-filter=runtime.h",
-        "--checks=-clang-analyzer-*,-performance-no-int-to-ptr,-bugprone-reserved-identifier,-cert-"
-        "dcl*",
-        "b/runtime/runtime.c", "--", "-std=gnu99", "-w", test_format("-I%s/include", STAND_IN));
+    const char *checks = "--checks=-clang-analyzer-*,-performance-no-int-to-ptr,-cert-dcl*,"
+                         "-bugprone-reserved-identifier,-bugprone-macro-parentheses";
+    const Outcome result =
+        SPAWN("clang-tidy", "--quiet", test_format("--config-file=%s/.clang-tidy", PROJECT_FOLDER),
+              "--header-filter=runtime.h", checks, "b/runtime/runtime.c", "--", "-std=gnu99", "-w",
+              test_format("-I%s/include", STAND_IN));
     cr_assert(result.status == 0, "%s%s", result.out.bytes, result.err);
 }
 

@@ -10,6 +10,7 @@
 #include "ir/foreign.h"
 
 enum { FIRST_OBJECT = 0x10 }; // Its address in Spin.
+enum { MILLIVOLTS = 3300 };
 enum { LONG_SIZE = 4, HUB_RAM_SIZE = 0x8000, ADDRESS_MASK = 0xFFFF, FIRST_REGISTER = 0x1F0 };
 
 // The effects of built-ins. Those that touch the chip take time, and let other cogs run.

@@ -74,18 +74,18 @@ static void find_clock_name(void *context, IrExpr *expr) {
                        : expr->kind == IR_VARIABLE ? expr->variable->name.wanted
                        : expr->kind == IR_FIELD    ? expr->field->name.wanted
                                                    : NULL;
-    for (; name != NULL && *name != '\0'; name++) {
-        *(bool *)context |= strncasecmp(name, "scl", 3) == 0 && strncasecmp(name, "sclk", 4) != 0;
+    for (; name != NULL && *name != '\0'; name++) { // SCLK and SCLR belong to other devices.
+        *(bool *)context |= strncasecmp(name, "scl", 3) == 0 && strncasecmp(name, "sclk", 4) != 0 &&
+                            strncasecmp(name, "sclr", 4) != 0;
     }
 }
 
-// An I2C bus's clock is SCL, or the EEPROM's pin. The bus takes 400 kHz at most.
+// An I2C bus's clock is SCL, or the EEPROM's pin by its number. The bus takes 400 kHz at most.
 static bool is_bus_clock(IrExpr *pin) {
     bool is_named = false;
     ir_walk_expr(pin, find_clock_name, &is_named);
-    return pin->is_constant && pin->integer == EEPROM_CLOCK_PIN
-               ? true
-               : is_named && pin->kind != IR_BINARY;
+    return pin->kind == IR_INTEGER ? pin->integer == EEPROM_CLOCK_PIN
+                                   : is_named && pin->kind != IR_BINARY;
 }
 
 static void survey_expr(void *context, IrExpr *expr) {

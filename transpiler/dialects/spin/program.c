@@ -13,7 +13,7 @@ static const IrBuiltin STOP_COGS = {"spin_stop_interpreters", "v", USES_ANYTHING
 static const IrBuiltin SET_BAUD = {"spin_set_baud", "vi", IR_DOES_IO};
 static const IrBuiltin EXPECT_BAUD = {"spin_expect_baud", "vi", IR_DOES_IO};
 
-enum { LEAST_STACK = 16, MILLIVOLTS = 3300, CLOCKS_PER_OPERATION = 150 };
+enum { LEAST_STACK = 16, CLOCKS_PER_OPERATION = 150 };
 
 static uint32_t aligned(uint32_t address) {
     return address + -address % LONG_SIZE;
