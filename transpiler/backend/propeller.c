@@ -11,12 +11,13 @@ static const char RESERVED[] =
     "HUBDATA HUBTEXT cogstart getcnt getpin setpin togglepin waitcnt2";
 
 static void prepare(Diagnostics *diagnostics, const Target *target, Ir *ir) {
-    if (target->options->checks == ANYCASE_CHECKS_ON) {
-        diag_fail(diagnostics, FAILURE_USAGE,
-                  "--checks on needs somewhere to report, which --target propeller lacks");
-    }
-    if (ir->links.count > 0) {
-        diag_fail(diagnostics, FAILURE_USAGE, "--link does not go with --target propeller");
+    // The chip has nowhere to report a trap.
+    const char *option = target->options->checks == ANYCASE_CHECKS_ON ? "--checks on"
+                         : target->options->makes_stubs               ? "--unsupported stub"
+                         : ir->links.count > 0                        ? "--link"
+                                                                      : NULL;
+    if (option != NULL) {
+        diag_fail(diagnostics, FAILURE_USAGE, "%s does not go with --target propeller", option);
     }
     flexc_hide_constants(ir);
     flexc_spare_members(ir);

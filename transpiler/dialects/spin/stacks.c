@@ -10,7 +10,7 @@
 // In longs. They cover what FlexC was measured to use.
 enum {
     LINKAGE = 3,       // A call's return address, frame pointer and count of saved registers.
-    RUNTIME_CALL = 24, // The deepest of the runtime's own calls.
+    RUNTIME_CALL = 32, // The deepest of the runtime's own calls.
     TRAP = 24,         // What spin_try puts between its caller and the method.
     LAUNCH = 12,       // What starts a cog, without the method's arguments.
     RECURSIONS = 8,    // The levels that a recursion is taken to reach.
