@@ -54,8 +54,8 @@ void cc_explain_failure(const Workshop *workshop, const Ir *ir) {
 }
 
 const char *cc_compile(const Workshop *workshop, CProgram program) {
-    const Text code = emit_standalone(program);
     Words objects = {0};
+    const Text code = links_program(workshop, program, &objects);
     if (!links_compile(workshop, program, cc_command(program.ir), &objects)) {
         return NULL;
     }

@@ -81,9 +81,9 @@ static bool join(const Workshop *workshop, const Ir *ir, Words objects, const ch
 static const char *make(const Workshop *workshop, CProgram program, bool is_archive) {
     const Ir *ir = program.ir;
     const Text header = emit_board(program).header;
-    const Text code = emit_standalone(program);
     const char *object = workshop_path(workshop, "program.o");
     Words objects = {0};
+    const Text code = links_program(workshop, program, &objects);
     VEC_PUSH(ir->arena, objects, object);
     if (!save_output(workshop->diagnostics, workshop_path(workshop, "board.h"), &header, false) ||
         !links_compile(workshop, program, compiler_for(ir), &objects)) {

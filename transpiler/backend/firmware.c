@@ -116,11 +116,11 @@ bool firmware_compile(const Workshop *workshop, const Target *target, CProgram p
                       AnycaseUsage *usage) {
     Diagnostics *diagnostics = workshop->diagnostics;
     const Chip *chip = target->chip;
-    const Text code = emit_standalone(program);
     const uint64_t stack = target_least_stack(target, program.ir);
     Text image = text_new(diagnostics->arena);
     *usage = (AnycaseUsage){chip->name, 0, chip->flash, 0, chip->ram};
     Words objects = {0};
+    const Text code = links_program(workshop, program, &objects);
     if (!links_compile(workshop, program, command_for(diagnostics->arena, target), &objects)) {
         return false;
     }

@@ -36,6 +36,7 @@ int launch_run(Diagnostics *diagnostics, CProgram program, int argc, char **argv
     for (int i = 0; i <= argc; i++) {
         VEC_PUSH(diagnostics->arena, arguments, i < argc ? argv[i] : NULL);
     }
+    program.ir->platform.names_folders = true; // As any other run does.
     const int executable = build_and_open(diagnostics, program);
     if (executable < 0) {
         return -1;

@@ -1,11 +1,14 @@
 #include "backend/links.h"
 
+#include "backend/save.h"
 #include "base/files.h"
+#include "emit/parts.h"
 #include "source/includes.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { LONGEST_LOG = 1024 * 1024 };
 
@@ -79,6 +82,11 @@ static bool compile(const Workshop *workshop, Words compiler, const Source *link
     for (size_t i = 0; i < COUNT_OF(rest); i++) {
         VEC_PUSH(arena, words, rest[i]);
     }
+    const char *header = workshop_path(workshop, "stubs.h");
+    if (emit_includes_header(link) && access(header, F_OK) == 0) {
+        VEC_PUSH(arena, words, "-include"); // A project may have left an older one beside the file.
+        VEC_PUSH(arena, words, header);
+    }
     const uint32_t errors = diagnostics->error_count;
     const bool is_compiled =
         workshop_run(workshop, words, "the C compiler", "install it, or set CC");
@@ -92,6 +100,26 @@ static bool compile(const Workshop *workshop, Words compiler, const Source *link
                   workshop_log(workshop));
     }
     return diagnostics->failure == FAILURE_NONE;
+}
+
+Text links_program(const Workshop *workshop, CProgram program, Words *objects) {
+    if (!emit_is_header_wanted(program.ir)) {
+        return emit_standalone(program);
+    }
+    const CFiles files = emit_parts(program, true);
+    for (uint32_t i = 1; i < files.count; i++) {
+        save_output(workshop->diagnostics, workshop_path(workshop, files.items[i].path),
+                    &files.items[i].text, false);
+    }
+    const IrPlatform *platform = &program.ir->platform;
+    const bool is_for_chip = platform->layers != 0 && !platform->is_portable;
+    Text code = text_new(program.ir->arena);
+    if (is_for_chip) { // Its headers have short names, which must not reach the program.
+        VEC_PUSH(code.arena, *objects, workshop_path(workshop, "runtime.c"));
+    }
+    text_printf(&code, "%s%s", is_for_chip ? "" : "#include \"runtime.c\"\n",
+                files.items[0].text.bytes);
+    return code;
 }
 
 bool links_compile(const Workshop *workshop, CProgram program, Words compiler, Words *objects) {

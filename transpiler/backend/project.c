@@ -2,64 +2,112 @@
 
 #include "backend/firmware.h"
 
-#include "backend/save.h"
+#include "backend/folder.h"
 #include "base/files.h"
+#include "emit/outline.h"
+#include "emit/parts.h"
 
-#include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 // The source's stem, as a name that CMake takes for a target.
-static const char *project_name(const Ir *ir) {
-    char *name =
-        arena_printf(ir->arena, "%s", file_stem(ir->arena, ir->modules.items[0]->source->path));
-    for (char *at = name; *at != '\0'; at++) {
-        if (!text_is_word_char(*at) && (at == name || strchr("+-.", *at) == NULL)) {
-            *at = '_';
-        }
-    }
-    return *name == '\0' || text_lists("all clean help install runtime test", name) ||
+static const char *project_name(const Diagnostics *diagnostics, const Ir *ir) {
+    const Source *first = emit_main_module(ir)->source;
+    const Source given = {.path = diagnostics->inputs.count > 0 ? diagnostics->inputs.items[0]
+                                                                : first->path};
+    const char *name =
+        emit_file_name(ir->arena, strcmp(first->path, "<stdin>") == 0 ? first : &given);
+    return text_lists("all clean help install runtime test", name) ||
                    (ir->platform.is_portable && strcmp(name, "board") == 0)
                ? arena_printf(ir->arena, "%s_program", name)
                : name;
 }
 
-static void add_links(Text *out, const Ir *ir) {
-    VEC_EACH (link, ir->links) {
-        char path[PATH_MAX];
-        text_printf(out, "target_sources(${PROJECT_NAME} PRIVATE [==[%s]==])\n",
-                    realpath((*link)->path, path) != NULL ? path : (*link)->path);
+// The folder itself need not exist yet.
+static const char *absolute(Arena *arena, const char *path) {
+    char resolved[PATH_MAX];
+    if (realpath(path, resolved) != NULL) {
+        return arena_printf(arena, "%s", resolved);
     }
+    char *parent = arena_printf(arena, "%s", path);
+    for (size_t end = strlen(parent); end > 1 && parent[end - 1] == '/'; end--) {
+        parent[end - 1] = '\0';
+    }
+    const char *name = file_base_name(parent);
+    const char *above = arena_printf(arena, "%.*s.", (int)(name - parent), parent);
+    return realpath(above, resolved) != NULL ? arena_printf(arena, "%s/%s", resolved, name) : path;
 }
 
-static Text host_recipe(Arena *arena, const char *name) {
+// So that the project and the hand-written C can move together.
+static const char *relative(Arena *arena, const char *folder, const char *path) {
+    const char *from = arena_printf(arena, "%s/", absolute(arena, folder));
+    const char *to = absolute(arena, path);
+    size_t shared = 0;
+    for (size_t i = 0; from[i] == to[i] && from[i] != '\0'; i++) {
+        shared = from[i] == '/' ? i + 1 : shared;
+    }
+    Text text = text_new(arena);
+    for (const char *at = from + shared; shared > 1 && *at != '\0'; at++) {
+        text_add(&text, *at == '/' ? "../" : "");
+    }
+    text_add(&text, shared > 1 ? to + shared : to);
+    return text.bytes;
+}
+
+static void add_links(Text *out, const Ir *ir, const char *folder) {
+    if (ir->links.count == 0) {
+        return;
+    }
+    text_add(out, "\n# Hand-written C.\ntarget_sources(${PROJECT_NAME} PRIVATE");
+    VEC_EACH (link, ir->links) {
+        text_add(out, "\n  \"");
+        for (const char *at = relative(ir->arena, folder, (*link)->path); *at != '\0'; at++) {
+            text_printf(out, "%s%c", strchr("\\\"$;", *at) != NULL ? "\\" : "", *at);
+        }
+        text_add(out, "\"");
+    }
+    text_add(out, ")\ntarget_include_directories(${PROJECT_NAME} PRIVATE .)\n");
+}
+
+static const char *list_sources(Arena *arena, CFiles files) {
+    Text out = text_new(arena);
+    text_add(&out, "set(sources");
+    VEC_EACH (file, files) {
+        if (strcmp(file_extension(file->path), ".c") == 0) {
+            text_printf(&out, "\n  %s", file->path);
+        }
+    }
+    text_add(&out, ")\n");
+    return out.bytes;
+}
+
+static Text host_recipe(Arena *arena, const char *opening) {
     Text out = text_new(arena);
     text_printf(&out,
-                "cmake_minimum_required(VERSION 3.18)\nproject(%s C)\n\n"
-                "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
+                "cmake_minimum_required(VERSION 3.18)\n%s"
+                "add_executable(${PROJECT_NAME} ${sources})\n"
                 "target_compile_options(${PROJECT_NAME} PRIVATE\n"
-                "  -O2 -fwrapv -fno-strict-aliasing -ffp-contract=off)\n"
+                "  -O2 -fwrapv -fno-strict-aliasing -ffp-contract=off -fvisibility=hidden)\n"
                 "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n",
-                name);
+                opening);
     return out;
 }
 
-static Text firmware_recipe(Arena *arena, const Target *target, const char *name) {
+static Text firmware_recipe(Arena *arena, const Target *target, const char *opening) {
     const Chip *chip = target->chip;
     Text out = text_new(arena);
     text_printf(
         &out,
         "# Firmware for the %s.\ncmake_minimum_required(VERSION 3.18)\n"
         "set(CMAKE_SYSTEM_NAME Generic)\nset(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)\n"
-        "set(CMAKE_C_COMPILER %sgcc CACHE STRING \"The C compiler\")\nproject(%s C)\n\n"
+        "set(CMAKE_C_COMPILER %sgcc CACHE STRING \"The C compiler\")\n%s"
         "set(flags %s)\n",
-        chip->name, chip->family->prefix, name, target_compiler_flags(arena, target));
+        chip->name, chip->family->prefix, opening, target_compiler_flags(arena, target));
     text_printf(
         &out,
-        "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
+        "add_executable(${PROJECT_NAME} ${sources})\n"
         "set_target_properties(${PROJECT_NAME} PROPERTIES SUFFIX .elf)\n"
         "target_compile_options(${PROJECT_NAME} PRIVATE ${flags})\n"
         "target_link_options(${PROJECT_NAME} PRIVATE ${flags} -T${PROJECT_SOURCE_DIR}/link.ld)\n"
@@ -70,19 +118,17 @@ static Text firmware_recipe(Arena *arena, const Target *target, const char *name
 }
 
 // The board is a library of its own, so that linked files can take its place.
-static Text custom_recipe(const Ir *ir, const char *name) {
+static Text custom_recipe(const Ir *ir, const char *opening) {
     Text out = text_new(ir->arena);
     text_printf(&out,
                 "# Use it from your own project with add_subdirectory and target_link_libraries.\n"
-                "cmake_minimum_required(VERSION 3.18)\nproject(%s C)\n\n",
-                name);
-    text_add(
-        &out,
-        ir->links.count == 0
-            ? "add_library(${PROJECT_NAME} STATIC ${PROJECT_NAME}.c runtime/runtime.c board.c)\n"
-            : "add_executable(${PROJECT_NAME} ${PROJECT_NAME}.c runtime/runtime.c)\n"
-              "add_library(${PROJECT_NAME}_board STATIC board.c)\n"
-              "target_link_libraries(${PROJECT_NAME} PRIVATE ${PROJECT_NAME}_board)\n");
+                "cmake_minimum_required(VERSION 3.18)\n%s",
+                opening);
+    text_add(&out, ir->links.count == 0
+                       ? "add_library(${PROJECT_NAME} STATIC ${sources} board.c)\n"
+                       : "add_executable(${PROJECT_NAME} ${sources})\n"
+                         "add_library(${PROJECT_NAME}_board STATIC board.c)\n"
+                         "target_link_libraries(${PROJECT_NAME} PRIVATE ${PROJECT_NAME}_board)\n");
     text_add(&out, "target_include_directories(${PROJECT_NAME} PUBLIC .)\n"
                    "target_compile_options(${PROJECT_NAME} PRIVATE\n"
                    "  -fwrapv -fno-strict-aliasing -ffp-contract=off)\n"
@@ -90,74 +136,51 @@ static Text custom_recipe(const Ir *ir, const char *name) {
     return out;
 }
 
-static bool make_folder(Diagnostics *diagnostics, const char *path) {
-    if (mkdir(path, 0777) != 0 && errno != EEXIST) {
-        diag_fail(diagnostics, FAILURE_USAGE, "cannot make the folder %s: %s", path,
-                  strerror(errno));
-        return false;
-    }
-    return true;
-}
-
-// A file that someone else wrote, or that has been edited, is never replaced.
-static bool may_replace(Diagnostics *diagnostics, const char *path, const Text *contents) {
-    Text old = text_new(diagnostics->arena);
-    if (file_read(path, contents->length + 1, &old) &&
-        (old.length != contents->length || memcmp(old.bytes, contents->bytes, old.length) != 0)) {
-        diag_fail(diagnostics, FAILURE_USAGE,
-                  "the project would replace %s, which differs; remove it, or name another folder",
-                  path);
-        return false;
-    }
-    return true;
+static void add_file(CFiles *files, const char *path, Text text, bool is_template) {
+    VEC_PUSH(text.arena, *files, (CFile){path, text, is_template});
 }
 
 // board.c is the user's once it is there, also as C++.
-static bool write_board(Diagnostics *diagnostics, CProgram program, const char *folder) {
-    Arena *arena = diagnostics->arena;
+static void add_board(CFiles *files, CProgram program, const char *folder) {
     const CBoard board = emit_board(program);
-    const char *source = arena_printf(arena, "%s/board.c", folder);
-    return save_output(diagnostics, arena_printf(arena, "%s/board.h", folder), &board.header,
-                       false) &&
-           (access(source, F_OK) == 0 || access(arena_printf(arena, "%spp", source), F_OK) == 0 ||
-            save_output(diagnostics, source, &board.source, false));
+    add_file(files, "board.h", board.header, false);
+    if (access(arena_printf(program.ir->arena, "%s/board.cpp", folder), F_OK) != 0) {
+        add_file(files, "board.c", board.source, true);
+    }
+}
+
+// Someone who has filled in stubs.c where it lies can go on linking it.
+static void spare_linked_stubs(CFiles files, const Ir *ir, const char *folder) {
+    VEC_EACH (file, files) {
+        VEC_EACH (link, ir->links) {
+            if (strcmp(file->path, "stubs.c") == 0 &&
+                file_is_same((*link)->path, arena_printf(ir->arena, "%s/stubs.c", folder))) {
+                file->path = "open_stubs.c";
+            }
+        }
+    }
 }
 
 bool project_write(Diagnostics *diagnostics, const Target *target, CProgram program,
                    const char *folder) {
     Arena *arena = diagnostics->arena;
-    const char *name = project_name(program.ir);
-    const char *script = target->chip != NULL ? target_linker_script(arena, target, false) : NULL;
-    const CProject code = emit_project(program);
-    Text recipe = program.ir->platform.is_portable ? custom_recipe(program.ir, name)
-                  : target->chip != NULL           ? firmware_recipe(arena, target, name)
-                                                   : host_recipe(arena, name);
-    add_links(&recipe, program.ir);
-    const struct {
-        const char *path;
-        Text contents;
-    } files[] = {
-        {arena_printf(arena, "%s/%s.c", folder, name), code.program},
-        {arena_printf(arena, "%s/runtime/runtime.h", folder), code.interface},
-        {arena_printf(arena, "%s/runtime/runtime.c", folder), code.runtime},
-        {arena_printf(arena, "%s/CMakeLists.txt", folder), recipe},
-        {arena_printf(arena, "%s/link.ld", folder),
-         {.bytes = (char *)script, .length = script != NULL ? strlen(script) : 0}},
-    };
-    const size_t count = COUNT_OF(files) - (script == NULL);
-    bool goes_on = true;
-    for (size_t i = 0; goes_on && i < count; i++) {
-        goes_on = may_replace(diagnostics, files[i].path, &files[i].contents);
+    const Ir *ir = program.ir;
+    CFiles files = emit_parts(program, false);
+    spare_linked_stubs(files, ir, folder);
+    const char *opening = arena_printf(arena, "project(%s C)\n\n%s", project_name(diagnostics, ir),
+                                       list_sources(arena, files));
+    Text recipe = ir->platform.is_portable ? custom_recipe(ir, opening)
+                  : target->chip != NULL   ? firmware_recipe(arena, target, opening)
+                                           : host_recipe(arena, opening);
+    add_links(&recipe, ir, folder);
+    add_file(&files, "CMakeLists.txt", recipe, false);
+    if (target->chip != NULL) {
+        Text script = text_new(arena);
+        text_add(&script, target_linker_script(arena, target, false));
+        add_file(&files, "link.ld", script, false);
     }
-    if (goes_on && program.ir->platform.is_portable) {
-        const Text header = emit_board(program).header;
-        goes_on = may_replace(diagnostics, arena_printf(arena, "%s/board.h", folder), &header);
+    if (ir->platform.is_portable) {
+        add_board(&files, program, folder);
     }
-    goes_on = goes_on && make_folder(diagnostics, folder) &&
-              make_folder(diagnostics, arena_printf(arena, "%s/runtime", folder));
-    for (size_t i = 0; goes_on && i < count; i++) {
-        goes_on = save_output(diagnostics, files[i].path, &files[i].contents, false);
-    }
-    return goes_on &&
-           (!program.ir->platform.is_portable || write_board(diagnostics, program, folder));
+    return folder_update(diagnostics, folder, files, target->options->replaces_edits);
 }

@@ -228,7 +228,7 @@ Text emit_standalone(CProgram program) {
     if (ir->library.is_wanted) {
         add_public_part(&out, ir);
     } else {
-        add_main(&out, ir, false);
+        add_main(&out, ir, ir->platform.names_folders);
     }
     text_add(&out, "\n/* ======== The runtime's implementation ======== */\n\n");
     pieces_add(&pieces, &rest, PIECE_AFTER, "static ");
@@ -242,9 +242,7 @@ CProject emit_project(CProgram program) {
     const Ir *ir = program.ir;
     Pieces pieces = place_for(program);
     CProject files = {text_new(ir->arena), text_new(ir->arena), text_new(ir->arena)};
-    add_title(&files.program, ir);
-    text_printf(&files.program, " */\n\n#include \"runtime/runtime.h\"\n%s", program.text);
-    add_main(&files.program, ir, false);
+    add_main(&files.closing, ir, ir->platform.names_folders);
 
     text_add(&files.interface, "/* What the program uses of anycase's runtime. */\n"
                                "#ifndef RT_RUNTIME_H\n#define RT_RUNTIME_H\n\n");

@@ -13,15 +13,17 @@ enum { LONGEST_POINTER_CHAIN = 64 };
 static Printer begin_item(const Printer *printer) {
     Text *out = NEW(printer->ir->arena, Text);
     *out = text_new(printer->ir->arena);
-    return (Printer){.ir = printer->ir, .file = printer->file, .out = out};
+    return (Printer){
+        .ir = printer->ir, .file = printer->file, .outline = printer->outline, .out = out};
 }
 
-static void end_item(const Printer *item) {
+static void end_item(const Printer *item, ChunkKind kind, IrItem subject) {
     const char *text = item->out->bytes;
     if (*text == '\n') {
         emit_gap(item->file);
     }
     text_add(item->file, text + (*text == '\n'));
+    emit_end_chunk(item, kind, subject);
 }
 
 bool emit_is_untyped(IrType *pointer) {
@@ -47,6 +49,7 @@ static void announce(Printer *printer, IrType *record) {
         record->is_announced = true;
         text_printf(printer->file, "typedef %s %s %s;\n", record->is_union ? "union" : "struct",
                     record->name.c, record->name.c);
+        emit_end_chunk(printer, CHUNK_DESCRIPTION, (IrItem){.type = record});
     }
 }
 
@@ -249,7 +252,7 @@ static void define_type(Printer *printer, IrType *type) {
         define_alias(&item, type);
     }
     type->progress = IR_PRINTED;
-    end_item(&item);
+    end_item(&item, CHUNK_DESCRIPTION, (IrItem){.type = type});
 }
 
 void emit_need_type(Printer *printer, IrType *type) {
@@ -262,7 +265,7 @@ void emit_need_constant(Printer *printer, IrConstant *constant) {
     } else if (!constant->is_printed && (constant->previous != NULL || constant->next != NULL)) {
         Printer item = begin_item(printer);
         emit_counted_constants(&item, constant);
-        end_item(&item);
+        end_item(&item, CHUNK_DESCRIPTION, (IrItem){.constant = constant});
     } else if (!constant->is_printed) {
         constant->is_printed = true;
         Printer item = begin_item(printer);
@@ -270,7 +273,7 @@ void emit_need_constant(Printer *printer, IrConstant *constant) {
         text_printf(&line, "#define %s %s", constant->name.c, emit_operand(&item, constant->value));
         emit_leading(&item, &constant->comments);
         emit_line(&item, line.bytes, constant->comments.after);
-        end_item(&item);
+        end_item(&item, CHUNK_DESCRIPTION, (IrItem){.constant = constant});
     }
 }
 
@@ -280,20 +283,31 @@ void emit_need_variable(Printer *printer, IrVariable *variable) {
     }
     variable->is_printed = true;
     Printer item = begin_item(printer);
+    const char *declaration =
+        arena_printf(item.ir->arena, "%s%s",
+                     variable->storage == IR_IN_FLASH ? "FW_FLASH "
+                     : variable->is_aligned           ? "RT_ALIGNED "
+                                                      : "",
+                     emit_declarator(&item, variable->type, variable->name.c));
+    if (variable->is_exported) {
+        emit_line(&item, arena_printf(item.ir->arena, "extern %s;", declaration), NULL);
+        end_item(&item, CHUNK_DECLARATION, (IrItem){.variable = variable});
+        item = begin_item(printer);
+    }
     emit_leading(&item, &variable->comments);
     Text line = text_new(item.ir->arena);
-    text_printf(&line, "%sstatic %s%s", variable->is_mentioned ? "" : "RT_UNUSED ",
-                variable->storage == IR_IN_FLASH ? "FW_FLASH "
-                : variable->is_aligned           ? "RT_ALIGNED "
-                                                 : "",
-                emit_declarator(&item, variable->type, variable->name.c));
+    text_printf(&line, "%s%s",
+                variable->is_exported    ? ""
+                : variable->is_mentioned ? "static "
+                                         : "RT_UNUSED static ",
+                declaration);
     if (variable->initial != NULL) {
         emit_initialised(&item, line.bytes, variable->initial, ";", variable->comments.after);
     } else {
         text_add(&line, ";");
         emit_line(&item, line.bytes, variable->comments.after);
     }
-    end_item(&item);
+    end_item(&item, CHUNK_DEFINITION, (IrItem){.variable = variable});
 }
 
 static const char *heading_of(Printer *printer, const IrRoutine *routine, bool marks_unused) {
@@ -328,6 +342,9 @@ const char *emit_signature(Printer *printer, const IrRoutine *routine) {
     if (routine->stub != NULL) {
         return arena_printf(arena, "RT_WEAK %s", heading);
     }
+    if (routine->is_exported) {
+        return heading;
+    }
     return arena_printf(arena, "%sstatic %s%s", routine->is_used ? "" : "RT_UNUSED ",
                         routine->is_inline ? "inline " : "", heading);
 }
@@ -352,14 +369,15 @@ void emit_need_routine(Printer *printer, IrRoutine *routine) {
     routine->is_declared = true;
     Arena *arena = printer->ir->arena;
     Printer item = begin_item(printer);
-    const char *prototype =
-        routine->is_external ? heading_of(&item, routine, false) : emit_signature(&item, routine);
+    const char *prototype = routine->is_external || routine->is_exported
+                                ? heading_of(&item, routine, false)
+                                : emit_signature(&item, routine);
     const Comments comments = emit_has_body(routine) ? (Comments){0} : routine->comments;
     emit_leading(&item, &comments);
     const bool needs_linkage = routine->is_external && printer->ir->platform.is_portable;
     emit_line(&item, arena_printf(arena, "%s%s;", needs_linkage ? "FW_IN_C " : "", prototype),
               comments.after);
-    end_item(&item);
+    end_item(&item, CHUNK_DECLARATION, (IrItem){.routine = routine});
     if (routine->stub != NULL) {
         routine->stub->prototype = on_one_line(arena, prototype);
     }

@@ -5,7 +5,7 @@
 
 // The user's program in C, without the runtime that it needs.
 typedef struct CProgram {
-    const Ir *ir;
+    Ir *ir;
     const char *text;
 } CProgram;
 
@@ -15,11 +15,18 @@ void emit_forget(Ir *ir);
 
 // One self-contained C99 file.
 Text emit_standalone(CProgram program);
-// The same in three files: the program, runtime/runtime.h and runtime/runtime.c.
+// For a program in several files: the runtime's header and its C file, and what ends the program.
 typedef struct CProject {
-    Text program, interface, runtime;
+    Text interface, runtime, closing;
 } CProject;
 CProject emit_project(CProgram program);
+
+typedef struct CFile {
+    const char *path;
+    Text text;
+    bool is_template; // It is the user's to fill in, and is written only once.
+} CFile;
+typedef VEC(CFile) CFiles;
 // For the user's own board: board.h, and a board.c to fill in.
 typedef struct CBoard {
     Text header, source;

@@ -1,16 +1,22 @@
 // What the parts of the C printer share.
 #pragma once
 
-#include "ir/ir.h"
+#include "emit/outline.h"
 
 typedef struct Printer {
     Ir *ir;
     Text *file; // Finished declarations.
     Text *out;  // The declaration being printed. Whatever it turns out to need goes before it.
+    Outline *outline; // NULL unless the file is to be cut up.
     int depth;
     Span span;              // Of the routine or statement being printed, if any.
     const Comment *remarks; // Those of the line being printed that have no place in it yet.
 } Printer;
+
+// ---- program.c ----
+
+// What has been added to the file since the last call is one chunk of the outline.
+void emit_end_chunk(const Printer *printer, ChunkKind kind, IrItem subject);
 
 // ---- layout.c ----
 

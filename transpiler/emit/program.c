@@ -2,20 +2,40 @@
 
 #include "emit/printer.h"
 
+void emit_end_chunk(const Printer *printer, ChunkKind kind, IrItem subject) {
+    Outline *outline = printer->outline;
+    const Text *file = printer->file;
+    if (outline != NULL && file->length > outline->covered) {
+        Chunk *chunk = NEW(file->arena, Chunk);
+        *chunk = (Chunk){.kind = kind,
+                         .subject = subject,
+                         .printed_in = outline->module,
+                         .text = arena_copy(file->arena, file->bytes + outline->covered,
+                                            file->length - outline->covered)};
+        VEC_PUSH(file->arena, outline->chunks, chunk);
+        outline->covered = file->length;
+    }
+}
+
+static void print_function(Printer *printer, IrRoutine *routine) {
+    if (routine->is_external || routine->is_exported) {
+        emit_need_routine(printer, routine);
+    }
+    if (emit_has_body(routine)) {
+        emit_routine(printer, routine);
+        emit_end_chunk(printer, CHUNK_DEFINITION, (IrItem){.routine = routine});
+    }
+}
+
 // All that is made on the way to a routine's text is freed, so the IR must keep none of it. Only a
 // stub does: its prototype.
 static void print_routine(Printer *printer, IrRoutine *routine, bool has_stubs) {
     Arena *lasting = printer->ir->arena;
     Arena *scratch = arena_scratch(lasting, SCRATCH_ROUTINE);
     printer->ir->arena = has_stubs ? lasting : scratch;
-    if (routine->is_external) {
-        emit_need_routine(printer, routine);
-    }
-    if (emit_has_body(routine)) {
-        emit_routine(printer, routine);
-    }
+    print_function(printer, routine);
     if (routine->entry != NULL) {
-        emit_routine(printer, routine->entry);
+        print_function(printer, routine->entry);
     }
     arena_free(scratch);
     printer->ir->arena = lasting;
@@ -32,6 +52,15 @@ static void print_item(Printer *printer, const IrItem *item, bool has_stubs) {
         print_routine(printer, item->routine, has_stubs);
     } else {
         emit_leading(printer, &(Comments){.before = item->comments});
+        emit_end_chunk(printer, CHUNK_COMMENTS, (IrItem){0});
+    }
+}
+
+static void print_stubs(Printer *printer) {
+    VEC_EACH (routine, printer->ir->routines) {
+        if ((*routine)->stub != NULL && !(*routine)->stub->is_whole_routine) {
+            print_routine(printer, *routine, true);
+        }
     }
 }
 
@@ -51,14 +80,25 @@ CProgram emit_program(Ir *ir) {
             print_item(&printer, item, has_stubs);
         }
     }
-    VEC_EACH (routine, ir->routines) {
-        if ((*routine)->stub != NULL && !(*routine)->stub->is_whole_routine) {
-            print_routine(&printer, *routine, has_stubs);
-        }
-    }
+    print_stubs(&printer);
     text_add(&file, ir->marks_lines ? "#line 1 \"anycase runtime\"\n" : "");
     emit_gap(&file);
     const CProgram program = {ir, emit_aligned(ir->arena, file.bytes)};
     arena_free(file.arena);
     return program;
+}
+
+Outline emit_outline(Ir *ir) {
+    Outline outline = {0};
+    Text file = text_new(ir->arena);
+    Printer printer = {.ir = ir, .file = &file, .out = &file, .outline = &outline};
+    VEC_EACH (module, ir->modules) {
+        outline.module = *module;
+        VEC_EACH (item, (*module)->items) {
+            print_item(&printer, item, true);
+        }
+    }
+    outline.module = NULL;
+    print_stubs(&printer);
+    return outline;
 }

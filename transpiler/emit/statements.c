@@ -341,7 +341,11 @@ static void print_block(Printer *printer, const IrBlock *block) {
 
 void emit_routine(Printer *outer, IrRoutine *routine) {
     Text text = text_new(outer->ir->arena);
-    Printer printer = {.ir = outer->ir, .file = outer->file, .out = &text, .span = routine->span};
+    Printer printer = {.ir = outer->ir,
+                       .file = outer->file,
+                       .outline = outer->outline,
+                       .out = &text,
+                       .span = routine->span};
     routine->is_declared = true;
     emit_gap(&text);
     emit_leading(&printer, &(Comments){.before = routine->comments.before});

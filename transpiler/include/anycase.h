@@ -156,7 +156,8 @@ const char *anycase_explain(AnycaseProgram *program, bool as_json);
 // None of these ever replaces a file that the program was read from.
 AnycaseStatus anycase_write_c(AnycaseProgram *program, const char *path);
 AnycaseStatus anycase_build(AnycaseProgram *program, const char *path);
-// A folder that CMake builds. It replaces no file that differs from what it would write.
+// A folder that CMake builds. If a file there has been edited, it writes nothing; see
+// `replaces_edits`.
 AnycaseStatus anycase_write_project(AnycaseProgram *program, const char *folder);
 // A rule for make, which says that `target` depends on each of those files.
 AnycaseStatus anycase_write_depfile(AnycaseProgram *program, const char *path, const char *target);

@@ -111,6 +111,7 @@ typedef struct IrVariable {
     const Range *counted_range; // Within a loop that counts with it.
     IrField *frame_field;
     bool is_printed;
+    bool is_exported; // Other C files use it.
 } IrVariable;
 typedef VEC(IrVariable *) IrVariables;
 
@@ -161,6 +162,7 @@ struct IrRoutine {
     IrVariable *landing, *frame, *link;
     IrRoutine *entry; // How closures call it.
     bool is_used, is_declared, is_inline;
+    bool is_exported; // Other C files use it.
 };
 
 // ---- Expressions ----

@@ -28,6 +28,7 @@ static void pass(Pascal *p, StubCall *call, const char *name, const Node *node, 
 
 Value pascal_pc_memory(Pascal *p, const Node *segment, const Node *offset, Span span) {
     StubCall call = begin_call(p, "pc_ptr", "mem", p->pointer->ir, span);
+    call.reason = "this version does not have the PC's own memory";
     pass(p, &call, "Segment", segment, type_named(p, "word"));
     pass(p, &call, "Offset", offset, type_named(p, "word"));
     p->takes_addresses = true;

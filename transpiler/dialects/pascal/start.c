@@ -2,16 +2,23 @@
 
 #include "dialects/pascal/front.h"
 
+#include <string.h>
+
 static void add_call(Pascal *p, const char *name, const char *signature, IrExprs arguments) {
     IrBuiltin *builtin = NEW(p->arena, IrBuiltin);
     *builtin = (IrBuiltin){name, signature, IR_DOES_IO | IR_WRITES_MEMORY};
     pascal_evaluate(p, ir_builtin(p->ir, builtin, arguments));
 }
 
+// A file of words alone can pass for Windows-1252, so one that is plainly from DOS settles it.
 static const char *encoding_of(const Ir *ir) {
     const char *encoding = ir->modules.items[0]->source->encoding;
     VEC_EACH (include, ir->includes) {
-        encoding = encoding != NULL ? encoding : include->source->encoding;
+        const char *own = include->source->encoding;
+        if (encoding == NULL ||
+            (own != NULL && strcmp(encoding, "CP1252") == 0 && strcmp(own, "CP437") == 0)) {
+            encoding = own;
+        }
     }
     return encoding;
 }
