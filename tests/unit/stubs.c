@@ -90,6 +90,15 @@ Test(stubs, routines_of_a_missing_unit_take_their_signatures_from_their_calls) {
     assert_contains(WITH_STUBS("check", "a.pas").err, "error: 'TMouse' is not declared, unless");
 }
 
+Test(stubs, routines_from_object_files_never_hide_those_of_c) {
+    test_write("a.pas", "{$L old.obj} uses crt; procedure Beep(n: integer); external;\n"
+                        "procedure clock; external; begin Beep(1); clock end.\n");
+    const Outcome outcome = WITH_STUBS("run", "a.pas");
+    cr_assert_eq(outcome.status, 3, "%s", outcome.err);
+    assert_contains(outcome.err, "void Beep(int16_t n);");
+    assert_contains(outcome.err, "void clock_stub(void);");
+}
+
 Test(stubs, other_errors_stay_errors) {
     test_write("a.pas", "uses crt; begin Port[1] := slip; Port[2] := slip end.\n");
     const Outcome outcome = WITH_STUBS("check", "a.pas");

@@ -3,6 +3,7 @@
 #include "backend/firmware.h"
 
 #include "backend/folder.h"
+#include "backend/propeller.h"
 #include "base/files.h"
 #include "emit/outline.h"
 #include "emit/parts.h"
@@ -136,6 +137,16 @@ static Text custom_recipe(const Ir *ir, const char *opening) {
     return out;
 }
 
+static Text recipe_for(const Target *target, const Ir *ir, const char *name, const char *sources) {
+    if (target->port == &PROPELLER_PORT) {
+        return propeller_recipe(ir->arena, name, sources);
+    }
+    const char *opening = arena_printf(ir->arena, "project(%s C)\n\n%s", name, sources);
+    return ir->platform.is_portable ? custom_recipe(ir, opening)
+           : target->chip != NULL   ? firmware_recipe(ir->arena, target, opening)
+                                    : host_recipe(ir->arena, opening);
+}
+
 static void add_file(CFiles *files, const char *path, Text text, bool is_template) {
     VEC_PUSH(text.arena, *files, (CFile){path, text, is_template});
 }
@@ -167,11 +178,7 @@ bool project_write(Diagnostics *diagnostics, const Target *target, CProgram prog
     const Ir *ir = program.ir;
     CFiles files = emit_parts(program, false);
     spare_linked_stubs(files, ir, folder);
-    const char *opening = arena_printf(arena, "project(%s C)\n\n%s", project_name(diagnostics, ir),
-                                       list_sources(arena, files));
-    Text recipe = ir->platform.is_portable ? custom_recipe(ir, opening)
-                  : target->chip != NULL   ? firmware_recipe(arena, target, opening)
-                                           : host_recipe(arena, opening);
+    Text recipe = recipe_for(target, ir, project_name(diagnostics, ir), list_sources(arena, files));
     add_links(&recipe, ir, folder);
     add_file(&files, "CMakeLists.txt", recipe, false);
     if (target->chip != NULL) {

@@ -33,6 +33,10 @@ static void *find_in_process(const char *name) {
     return address;
 }
 
+bool externals_has_c(const char *name) {
+    return find_in_process(name) != NULL;
+}
+
 static bool is_wanted(const IrForeign *foreign) {
     return foreign->routine->is_external && foreign->routine->stub == NULL;
 }

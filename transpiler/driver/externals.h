@@ -16,3 +16,5 @@ bool externals_check(AnycaseProgram *program, bool is_running);
 
 // What a program that runs in this process takes from C's library.
 const RuntimeSymbol *externals_symbols(AnycaseProgram *program);
+// Whether C's library has a routine of this name.
+bool externals_has_c(const char *name);

@@ -3,8 +3,10 @@
 #include "base/c_tokens.h"
 #include "base/files.h"
 #include "base/map.h"
+#include "driver/externals.h"
 #include "driver/program.h"
 #include "emit/names.h"
+#include "ir/foreign.h"
 #include "ir/stubs.h"
 
 #include <string.h>
@@ -26,17 +28,14 @@ static void find_definitions(Arena *arena, const char *text, Map *defined) {
     }
 }
 
-// C's library may have an external routine, and a stub would hide that.
+// A stub would hide a routine of C's library, so there is none for one that may come from there.
 static void stub_externals(Ir *ir, const Map *defined) {
-    Map seen = {0};
-    VEC_EACH (each, ir->routines) {
-        IrRoutine *routine = *each;
-        const char *name = routine->name.c != NULL ? routine->name.c : routine->name.wanted;
-        if (routine->is_external && routine->stub == NULL && map_get(defined, name) == NULL &&
-            map_get(&seen, name) == NULL && !emit_is_reserved(name)) {
-            ir_make_stub(ir, routine, routine->span,
+    VEC_EACH (each, ir->imports) {
+        const IrForeign *foreign = *each;
+        if (map_get(defined, foreign->name) == NULL &&
+            (foreign->elsewhere != NULL || !externals_has_c(foreign->name))) {
+            ir_make_stub(ir, foreign->routine, foreign->span,
                          "no linked file defines this external routine");
-            map_put(ir->arena, &seen, name, routine);
         }
     }
 }
