@@ -232,6 +232,17 @@ Test(custom, cpps_words_may_be_names) {
     cr_assert_str_eq(shell("./a").out.bytes, "1 6");
 }
 
+Test(custom, enumerations_mix_with_numbers) {
+    build_with(AS_CPP, zbasic("Enum Shade\nLight\nDark\nEnd Enum\nDim s As Shade, b As Byte",
+                              "s = IIf(b = 0, Dark, s)\nb = IIf(s = Dark, zxInputPullUp, b)\n"
+                              "Debug.Print CInt(s); b"));
+    cr_assert_str_eq(shell("./a").out.bytes, "13\n");
+    test_write("a.pas", "program p;\nvar a, b: (x, y, z);\n"
+                        "begin a := y; b := succ(a); write(a < b, pred(b) = a) end.\n");
+    build_with(AS_CPP, "a.pas");
+    cr_assert_str_eq(shell("./a | tr -d ' ' | tr A-Z a-z").out.bytes, "truetrue");
+}
+
 Test(custom, cpp_calls_hand_written_c) {
     test_write("a.pas", "program p;\nfunction twice(n: longint): longint; external;\n"
                         "begin write(twice(21)) end.\n");

@@ -11,7 +11,7 @@
 
 #include <string.h>
 
-// ---- Pointers ----
+// ---- Conversions ----
 
 // The runtime's declaration of a function, or NULL if it is a macro or the C library's.
 static const char *prototype_of(const Ir *ir, const IrExpr *call) {
@@ -90,6 +90,23 @@ static void fit_to_prototype(Ir *ir, const IrExpr *call) {
     }
 }
 
+// g++ warns of a choice between an enumeration's member and a number. The runtime's constants may
+// be members too.
+static void cast_member(Ir *ir, IrExpr *choice) {
+    const IrExpr *core = choice;
+    while (core->kind == IR_CONVERT && ir_is_ordinal(core->type)) {
+        core = core->operands.items[0];
+    }
+    const bool is_member = (core->kind <= IR_NAMED && core->type->kind == IR_ENUM) ||
+                           (core->kind == IR_NAMED && (core->constant->enumeration != NULL ||
+                                                       core->constant->name.c != NULL));
+    if (is_member && ir_is_ordinal(choice->type) && choice->is_constant && choice->integer >= 0 &&
+        choice->integer <= INT16_MAX) {
+        *choice =
+            *ir_node(ir, IR_CONVERT, ir_opaque_type(ir, "int", 0), IR_LIST(ir_detach(ir, choice)));
+    }
+}
+
 static void fit_operands(void *context, IrExpr *expr) {
     Ir *ir = context;
     IrExpr *const *operands = expr->operands.items;
@@ -99,8 +116,10 @@ static void fit_operands(void *context, IrExpr *expr) {
         fit(ir, operands[1], operands[0]->type);
         break;
     case IR_CONDITIONAL:
-        fit(ir, operands[1], expr->type);
-        fit(ir, operands[2], expr->type);
+        for (int i = 1; i <= 2; i++) {
+            fit(ir, operands[i], expr->type);
+            cast_member(ir, operands[i]);
+        }
         break;
     case IR_CALL:
         for (uint32_t i = 0; i < expr->operands.count; i++) {
@@ -203,6 +222,9 @@ static void split_declarations(Ir *ir, IrBlock *block) {
 }
 
 void custom_suit_cplusplus(Ir *ir) {
+    VEC_EACH (type, ir->named_types) { // The printer makes an enumeration an integer type.
+        (*type)->is_signed |= (*type)->kind == IR_ENUM && (*type)->size == sizeof(int32_t);
+    }
     VEC_EACH (global, ir->globals) {
         if ((*global)->initial != NULL) {
             fit_initial(ir, (*global)->initial, (*global)->type);
