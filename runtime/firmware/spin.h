@@ -31,7 +31,7 @@ static inline uint32_t spin_write_offset(uint16_t address) {
 #define SPIN_ADDRESS(pointer) ((int32_t)((const uint8_t *)(pointer)-spin_hub.spin_bytes))
 
 /* A cog that never runs assembly needs only its special registers. */
-enum { SPIN_COGS = 8, SPIN_COG_SIZE = 16, SPIN_MOST_POLLED = 1 };
+enum { SPIN_COGS = 8, SPIN_COG_SIZE = 16, SPIN_MOST_POLLED = 1, SPIN_MOST_EARLY = 1 };
 
 // clang-format off
 enum {

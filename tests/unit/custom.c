@@ -279,6 +279,19 @@ Test(custom, a_project_says_what_is_unfilled_and_keeps_what_is_filled) {
     cr_assert_str_eq(shell("./a").out.bytes, "hello\n");
 }
 
+Test(custom, a_project_of_several_modules_is_cpp) {
+    test_write("board.pas",
+               "unit board; interface\nconst row: string[3] = 'abc'; var count: integer;\n"
+               "procedure step; implementation\nvar hidden: integer;\n"
+               "procedure step; begin inc(hidden); inc(count); write(hidden, count, row); row[1] "
+               ":= 'x' end;\nend.\n");
+    test_write("a.pas", "program a; uses board; begin step; step end.\n");
+    expect(ANYCASE("emit", "--target=custom", "a.pas", "--project=p"), 0, "");
+    shell("rm p/board.c && " AS_CPP " " WARNINGS " -c p/*.c p/runtime/*.c && gcc *.o '" BOARD
+          "' -o a");
+    cr_assert_str_eq(shell("RUNS=2 ./a").out.bytes, "11abc22xbc11abc22xbc");
+}
+
 Test(custom, build_makes_an_object_an_archive_or_an_executable) {
     const char *source = zbasic("", "Debug.Print 42");
     test_write("main.c", "#include \"board.h\"\nint main(void) { return program_main(); }\n");

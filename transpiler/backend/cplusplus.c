@@ -97,9 +97,10 @@ static void cast_member(Ir *ir, IrExpr *choice) {
     while (core->kind == IR_CONVERT && ir_is_ordinal(core->type)) {
         core = core->operands.items[0];
     }
+    const IrConstant *named = core->kind == IR_NAMED ? core->constant : NULL;
     const bool is_member = (core->kind <= IR_NAMED && core->type->kind == IR_ENUM) ||
-                           (core->kind == IR_NAMED && (core->constant->enumeration != NULL ||
-                                                       core->constant->name.c != NULL));
+                           (named != NULL && (named->previous != NULL || named->next != NULL ||
+                                              named->name.c != NULL));
     if (is_member && ir_is_ordinal(choice->type) && choice->is_constant && choice->integer >= 0 &&
         choice->integer <= INT16_MAX) {
         *choice =

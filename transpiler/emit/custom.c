@@ -63,13 +63,17 @@ static void add_restoring(Text *out, const RuntimePiece *piece, const char *name
                 (int)(declarator - code), code, declarator + strlen(name), name, name);
 }
 
+// These are the same in every run of a program. Left alone, they can be seen to be constants.
+static const char SETTLED[] = "pas_longest_string";
+
 static void add_forgetting(const Pieces *pieces, Text *out, bool is_whole) {
     emit_gap(out);
     text_printf(out, "%svoid fw_forget(void) {\n", is_whole ? "static " : "");
     for (const RuntimeName *row = anycase_runtime_names;
          row < anycase_runtime_names + anycase_runtime_name_count; row++) {
         const RuntimePiece *piece = &anycase_runtime_pieces[row->piece];
-        if (pieces->placements[row->piece] == PIECE_ABSENT || piece->is_interface) {
+        if (pieces->placements[row->piece] == PIECE_ABSENT || piece->is_interface ||
+            text_lists(SETTLED, row->name)) {
             continue;
         }
         if (piece->kind == RUNTIME_ZEROED) {
