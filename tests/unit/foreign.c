@@ -5,6 +5,8 @@
 #define RUN(...) test_spawn((const char *[]){__VA_ARGS__, NULL}, "")
 #define FOLDER PROJECT_FOLDER "/tests/embedding/"
 
+static const char USER[] = FOLDER "user.c";
+
 static const char *const KITS[][2] = {{"pascal_kit", "pas"},
                                       {"zbasic_kit", "bas"},
                                       {"xpl0_kit", "xpl"},
@@ -30,7 +32,7 @@ Test(compiled, five_emitted_libraries_link_into_one_program) {
     }
     succeeds(RUN("sh", "-c",
                  "gcc -std=c99 -pedantic -Wall -Wextra -Werror -I. \"$0\" *_kit.c -lm -o user",
-                 FOLDER "user.c"));
+                 USER));
     check_user();
 }
 
@@ -38,10 +40,24 @@ Test(compiled, cxx_calls_five_archives) {
     for (size_t i = 0; i < COUNT_OF(KITS); i++) {
         succeeds(ANYCASE("build", "--lib", source_of(i)));
     }
-    succeeds(RUN("sh", "-c",
-                 "clang++ -std=c++11 -pedantic -Wall -Wextra -Werror -I. -c -x c++ \"$0\" && "
-                 "gcc user.o lib*_kit.a -lm -o user",
-                 FOLDER "user.c"));
+    succeeds(RUN("clang++", "-std=c++11", "-pedantic", "-Wall", "-Wextra", "-Werror", "-I.", "-c",
+                 "-x", "c++", USER));
+    succeeds(RUN("sh", "-c", "gcc user.o lib*_kit.a -lm -o user"));
+    check_user();
+}
+
+Test(compiled, five_projects_link_into_one_program) {
+    Text recipe = text_new(test_arena());
+    text_printf(&recipe,
+                "cmake_minimum_required(VERSION 3.18)\nproject(user C)\nadd_executable(user %s)\n",
+                USER);
+    for (size_t i = 0; i < COUNT_OF(KITS); i++) {
+        succeeds(ANYCASE("emit", "--lib", source_of(i), "--project", KITS[i][0]));
+        text_printf(&recipe, "add_subdirectory(%s)\ntarget_link_libraries(user %s)\n", KITS[i][0],
+                    KITS[i][0]);
+    }
+    test_write("CMakeLists.txt", recipe.bytes);
+    succeeds(RUN("sh", "-c", "cmake -S . -B made && cmake --build made && cp made/user ."));
     check_user();
 }
 

@@ -39,6 +39,7 @@ Test(compiled, gdb_steps_through_the_original_source) {
 }
 
 Test(compiled, gdb_steps_past_the_runtime_and_finds_variables_in_each_language) {
+    const char *script = PROJECT_FOLDER "/packaging/gdb.py";
     // From line 4, one step leads to line 5, where n is 7 and s, if there is one, is "ab".
     static const char *const programs[][2] = {
         {"a.pas",
@@ -53,9 +54,9 @@ Test(compiled, gdb_steps_past_the_runtime_and_finds_variables_in_each_language) 
     for (size_t i = 0; i < COUNT_OF(programs); i++) {
         test_write(programs[i][0], programs[i][1]);
         succeeds(ANYCASE("build", "-g", programs[i][0]));
-        const char *session = RUN("gdb", "-batch", "-nx", "-x", PROJECT_FOLDER "/packaging/gdb.py",
-                                  "-ex", test_format("break %s:4", programs[i][0]), "-ex", "run",
-                                  "-ex", "step", "-ex", "value n", "-ex", "value s", "./a")
+        const char *session = RUN("gdb", "-batch", "-nx", "-x", script, "-ex",
+                                  test_format("break %s:4", programs[i][0]), "-ex", "run", "-ex",
+                                  "step", "-ex", "value n", "-ex", "value s", "./a")
                                   .out.bytes;
         assert_contains(session, "\n5\t");
         assert_contains(session, "\nn = 7");
@@ -96,7 +97,8 @@ Test(compiled, an_installed_anycase_serves_cmake_and_pkg_config) {
 
 // All that is used comes from the package, the sample included.
 Test(compiled, the_debian_package_works_wherever_it_is_unpacked) {
-    succeeds(RUN("cpack", "--config", BUILD_FOLDER "/CPackConfig.cmake", "-B", "packed"));
+    const char *settings = BUILD_FOLDER "/CPackConfig.cmake";
+    succeeds(RUN("cpack", "--config", settings, "-B", "packed"));
     succeeds(RUN("sh", "-c", "cmake -E tar xf packed/*.deb && cmake -E tar xf data.tar.gz"));
     write_two_modules("2");
     cr_assert_str_eq(succeeds(RUN("usr/bin/anycase", "run", "a.bas")), "14\n");

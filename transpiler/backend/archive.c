@@ -4,6 +4,7 @@
 #include "backend/links.h"
 #include "backend/save.h"
 #include "base/files.h"
+#include "emit/parts.h"
 
 static bool compile(const Workshop *workshop, CProgram program, Words compiler, Words *objects) {
     Arena *arena = program.ir->arena;
@@ -60,6 +61,12 @@ static bool build_in(const Workshop *workshop, CProgram program, const char *out
 
 bool archive_build(Diagnostics *diagnostics, CProgram program, const char *output,
                    const char *header_name) {
+    if (emit_is_header_wanted(program.ir)) {
+        diag_fail(diagnostics, FAILURE_USAGE,
+                  "an archive hides the program's names from linked C that includes stubs.h; use "
+                  "emit --lib --project");
+        return false;
+    }
     Workshop workshop;
     if (!workshop_open(&workshop, diagnostics)) {
         return false;

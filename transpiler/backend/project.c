@@ -5,6 +5,7 @@
 #include "backend/folder.h"
 #include "backend/propeller.h"
 #include "base/files.h"
+#include "emit/library.h"
 #include "emit/outline.h"
 #include "emit/parts.h"
 
@@ -61,7 +62,8 @@ static void add_links(Text *out, const Ir *ir, const char *folder) {
     if (ir->links.count == 0) {
         return;
     }
-    text_add(out, "\n# Hand-written C.\ntarget_sources(${PROJECT_NAME} PRIVATE");
+    const char *target = ir->library.is_wanted ? "${PROJECT_NAME}_parts" : "${PROJECT_NAME}";
+    text_printf(out, "\n# Hand-written C.\ntarget_sources(%s PRIVATE", target);
     VEC_EACH (link, ir->links) {
         text_add(out, "\n  \"");
         for (const char *at = relative(ir->arena, folder, (*link)->path); *at != '\0'; at++) {
@@ -69,7 +71,7 @@ static void add_links(Text *out, const Ir *ir, const char *folder) {
         }
         text_add(out, "\"");
     }
-    text_add(out, ")\ntarget_include_directories(${PROJECT_NAME} PRIVATE .)\n");
+    text_printf(out, ")\ntarget_include_directories(%s PRIVATE .)\n", target);
 }
 
 static const char *list_sources(Arena *arena, CFiles files) {
@@ -93,6 +95,31 @@ static Text host_recipe(Arena *arena, const char *opening) {
                 "  -O2 -fwrapv -fno-strict-aliasing -ffp-contract=off -fvisibility=hidden)\n"
                 "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n",
                 opening);
+    return out;
+}
+
+static Text library_recipe(const Ir *ir, const char *opening) {
+    Text out = text_new(ir->arena);
+    text_printf(
+        &out,
+        "# Use it from your own project with add_subdirectory and target_link_libraries.\n"
+        "cmake_minimum_required(VERSION 3.18)\n%s"
+        "add_library(${PROJECT_NAME}_parts OBJECT ${sources})\n"
+        "target_include_directories(${PROJECT_NAME}_parts PRIVATE include)\n"
+        "target_compile_options(${PROJECT_NAME}_parts PRIVATE\n"
+        "  -O2 -fPIC -fwrapv -fno-strict-aliasing -ffp-contract=off)\n\n"
+        "# The parts become one object that shows only the public names, so that a program can\n"
+        "# have several such libraries.\n"
+        "set(parts $<TARGET_OBJECTS:${PROJECT_NAME}_parts>)\n"
+        "add_custom_command(OUTPUT whole.o\n"
+        "  COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -o whole.o ${parts}\n"
+        "  COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=%s_* whole.o\n"
+        "  DEPENDS ${PROJECT_NAME}_parts ${parts} COMMAND_EXPAND_LISTS VERBATIM)\n"
+        "add_library(${PROJECT_NAME} STATIC whole.o)\n"
+        "set_target_properties(${PROJECT_NAME} PROPERTIES LINKER_LANGUAGE C)\n"
+        "target_include_directories(${PROJECT_NAME} INTERFACE include)\n"
+        "target_link_libraries(${PROJECT_NAME} PRIVATE m)\n",
+        opening, ir->library.prefix);
     return out;
 }
 
@@ -144,6 +171,7 @@ static Text recipe_for(const Target *target, const Ir *ir, const char *name, con
     const char *opening = arena_printf(ir->arena, "project(%s C)\n\n%s", name, sources);
     return ir->platform.is_portable ? custom_recipe(ir, opening)
            : target->chip != NULL   ? firmware_recipe(ir->arena, target, opening)
+           : ir->library.is_wanted  ? library_recipe(ir, opening)
                                     : host_recipe(ir->arena, opening);
 }
 
@@ -185,6 +213,11 @@ bool project_write(Diagnostics *diagnostics, const Target *target, CProgram prog
         Text script = text_new(arena);
         text_add(&script, target_linker_script(arena, target, false));
         add_file(&files, "link.ld", script, false);
+    }
+    if (ir->library.is_wanted) {
+        Text header = text_new(arena);
+        text_add(&header, ir->library.header);
+        add_file(&files, emit_header_path(ir), header, false);
     }
     if (ir->platform.is_portable) {
         add_board(&files, program, folder);

@@ -233,7 +233,7 @@ static AnycaseStatus enter(AnycaseProgram *program, int number, rt_slot *slots) 
 
 AnycaseStatus anycase_call(AnycaseProgram *program, const char *name, AnycaseValue *arguments,
                            int count, AnycaseValue *result) {
-    const AnycaseValue nothing = {ANYCASE_NOTHING};
+    const AnycaseValue nothing = {.kind = ANYCASE_NOTHING};
     AnycaseStatus status = anycase_status(program);
     const int number = status == ANYCASE_OK ? find_routine(program->ir, name, count) : -1;
     Call call;

@@ -44,7 +44,7 @@ static void store(const IrType *type, void *address, rt_slot number) {
 }
 
 AnycaseValue value_of_slot(const IrCrossing *crossing, rt_slot slot) {
-    AnycaseValue value = {ANYCASE_NOTHING};
+    AnycaseValue value = {.kind = ANYCASE_NOTHING};
     switch (crossing->kind) {
     case IR_CROSS_NOTHING:
         return value;

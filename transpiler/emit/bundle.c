@@ -200,13 +200,12 @@ static void undefine_clashes(Text *out, const Ir *ir, const char *following) {
     }
 }
 
-// The header is repeated here, so that this file needs no other.
-static void add_public_part(Text *out, const Ir *ir) {
-    const char *part =
-        arena_printf(ir->arena, "%s\n%s", ir->library.header, emit_public_functions(ir));
+// `declarations` is the library's header, or what includes it.
+static void add_public_part(Text *out, const Ir *ir, const char *declarations) {
+    const char *functions = emit_public_functions(ir);
     text_add(out, "/* ======== What C calls ======== */\n\n");
-    undefine_clashes(out, ir, part);
-    text_add(out, part);
+    undefine_clashes(out, ir, arena_printf(ir->arena, "%s%s", ir->library.header, functions));
+    text_printf(out, "%s\n%s", declarations, functions);
 }
 
 Text emit_standalone(CProgram program) {
@@ -226,7 +225,7 @@ Text emit_standalone(CProgram program) {
     text_add(&out, "/* ======== The program ======== */\n");
     text_add(&out, program.text);
     if (ir->library.is_wanted) {
-        add_public_part(&out, ir);
+        add_public_part(&out, ir, ir->library.header);
     } else {
         add_main(&out, ir, ir->platform.names_folders);
     }
@@ -242,7 +241,12 @@ CProject emit_project(CProgram program) {
     const Ir *ir = program.ir;
     Pieces pieces = place_for(program);
     CProject files = {text_new(ir->arena), text_new(ir->arena), text_new(ir->arena)};
-    add_main(&files.closing, ir, ir->platform.names_folders);
+    if (ir->library.is_wanted) {
+        add_public_part(&files.closing, ir,
+                        arena_printf(ir->arena, "#include \"%s\"\n", emit_header_path(ir)));
+    } else {
+        add_main(&files.closing, ir, ir->platform.names_folders);
+    }
 
     text_add(&files.interface, "/* What the program uses of anycase's runtime. */\n"
                                "#ifndef RT_RUNTIME_H\n#define RT_RUNTIME_H\n\n");

@@ -14,5 +14,8 @@ const char *emit_external_prototype(Ir *ir, const IrForeign *foreign);
 // What a library has in place of `main`. It needs the header's declarations.
 const char *emit_public_functions(const Ir *ir);
 
+// Where a project has the header.
+const char *emit_header_path(const Ir *ir);
+
 // How every header begins.
 #define EMIT_HEADER_MARK "/* Written by anycase"

@@ -4,6 +4,7 @@
 #include "emit/library.h"
 
 #include "base/files.h"
+#include "emit/parts.h"
 #include "emit/printer.h"
 
 #include <string.h>
@@ -70,4 +71,9 @@ const char *emit_public_functions(const Ir *ir) {
         add_function(&out, *each, run);
     }
     return out.bytes;
+}
+
+const char *emit_header_path(const Ir *ir) {
+    return arena_printf(ir->arena, "include/%s.h",
+                        emit_file_name(ir->arena, ir->main->span.source));
 }

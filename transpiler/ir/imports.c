@@ -131,7 +131,7 @@ static IrExpr *call_c(Importer *importer) {
                 : NULL);
     }
     IrExprs arguments = {0};
-    for (uint32_t i = 0; i < foreign->parameters.count; i++) {
+    for (uint32_t i = 0; i < importer->numbers.count; i++) {
         const IrCrossing *each = &foreign->parameters.items[i];
         if (each->kind == IR_CROSS_NUMBER) {
             VEC_PUSH(ir->arena, arguments, importer->numbers.items[i]);

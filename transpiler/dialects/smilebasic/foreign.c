@@ -125,8 +125,10 @@ void smile_find_foreign(Program *program) {
 }
 
 unsigned smile_kinds_from_c(const Routine *def, const Variable *variable) {
-    for (uint32_t i = 0; def->foreign != NULL && !def->is_external && i < def->parameters.count;
-         i++) {
+    if (def->foreign == NULL) {
+        return 0;
+    }
+    for (uint32_t i = 0; !def->is_external && i < def->parameters.count; i++) {
         if (def->parameters.items[i] == variable) {
             return kind_of(&def->foreign->parameters.items[i], false);
         }
