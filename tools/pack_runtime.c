@@ -89,9 +89,9 @@ static RuntimeKind kind_of(const char *code, CToken name, const char *rest) {
             is_constant = *token.text != '*';
         }
     }
-    return is_constant                                ? RUNTIME_CONSTANT
-           : rest[strcspn(rest - 1, "=;") - 1] == '=' ? RUNTIME_INITIALISED
-                                                      : RUNTIME_ZEROED;
+    return is_constant                       ? RUNTIME_CONSTANT
+           : *strpbrk(rest - 1, "=;") == '=' ? RUNTIME_INITIALISED
+                                             : RUNTIME_ZEROED;
 }
 
 // A declaration is named by the last name before its first top-level `(`, `[`, `=` or `;`, and by
