@@ -50,8 +50,9 @@ void board_write_persistent(uint16_t address, uint8_t byte);
    asked for once in a run, and is the board's again after it. It need not be aligned or zeroed. */
 void *board_heap(size_t *size);
 
-/* How many bytes of the caller's stack program_main may take. Recursion that would go deeper is a
-   run-time error. A program with tasks or cogs uses all of it, so it must really be there. */
+/* How many bytes of the caller's stack program_main may take. With checks on, recursion that would
+   go deeper is a run-time error. A program with tasks or cogs uses all of it, so it must really be
+   there. */
 size_t board_stack_size(void);
 
 /* How much of board_stack_size each task or cog gets. The main one keeps what the others leave. */

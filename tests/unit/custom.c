@@ -69,6 +69,11 @@ static void write_runtime(const char *prefixes) {
         test_format("#if 0\n%s#endif\nstatic void program(void) {}\n", usable_names(ir, prefixes));
     test_write("all.c", emit_standalone((CProgram){ir, text}).bytes);
     check_hidden_state();
+    // A compiler that is not GNU C's sees nothing of it.
+    cr_assert_str_eq(shell("grep -v '# *include' all.c | cpp -undef -P -dD -w | "
+                           "sed -nE '/__(asm|attribute|builtin|extension|typeof)/p'")
+                         .out.bytes,
+                     "");
 }
 
 static void compile_runtime(const char *compiler) {
@@ -220,6 +225,28 @@ Test(custom, errors_and_halts_return_to_the_caller) {
     }
 }
 
+// The heap has room for the large block only if the small ones have been joined.
+Test(custom, freed_blocks_are_joined) {
+    test_write("a.pas", "program p;\ntype large = array [1..3000] of char;\n"
+                        "var s: array [1..60] of ^real; l: ^large; i, n: integer;\n"
+                        "begin for n := 1 to 3 do begin for i := 1 to 60 do new(s[i]);\n"
+                        "for i := 1 to 60 do dispose(s[i * 7 mod 60 + 1]); new(l); dispose(l); "
+                        "write(n:1) end end.\n");
+    build_with(AS_C, "a.pas");
+    cr_assert_str_eq(shell("HEAP=3200 ./a").out.bytes, "123");
+}
+
+Test(custom, reals_have_the_hosts_digits) {
+    test_write("a.pas",
+               "program p;\nvar x: real; i: integer;\nbegin x := 4.9e-324;\n"
+               "for i := 1 to 130 do begin writeln(x:30, x:1:40, x:9); x := x * 70001 end;\n"
+               "writeln(0.5:1:1, 1.0:1:1, 0.125:1:2, 999.9996:1:3, 1e22:1:1, 0.0) end.\n");
+    build_with(AS_C, "a.pas");
+    const Outcome host = ANYCASE("run", "a.pas");
+    cr_assert(host.status == 0, "%s", host.err);
+    cr_assert_str_eq(shell("./a").out.bytes, host.out.bytes);
+}
+
 Test(custom, cpps_words_may_be_names) {
     test_write(
         "a.pas",
@@ -355,8 +382,9 @@ Test(custom, a_short_int_and_a_short_double_serve) {
 // The LED keeps each level for half a second, and for a fifth from the first key on.
 Test(custom, the_sketch_runs_on_an_uno) {
     build_runner();
-    shell("cp '" PROJECT_FOLDER "'/samples/arduino/beacon/[bM]* . && make ANYCASE='" ANYCASE_COMMAND
-          "'");
+    shell("for name in beacon.bas beacon.ino Makefile; do cp '" PROJECT_FOLDER
+          "'/samples/arduino/beacon/$name .; done");
+    shell("make ANYCASE='" ANYCASE_COMMAND "'");
     const Outcome result = shell("./simulate atmega328p beacon.elf 3400 2vq");
     assert_contains(result.out.bytes, "q: quit\npause 200 ms\nA0 is at 1999 mV\n6 flashes\n"
                                       "status 0\n1 to 9: ");

@@ -8,7 +8,8 @@
 #include <string.h>
 #include <strings.h>
 
-// C++'s keywords, the entry points, and what the C libraries of boards declare, or any for C++.
+// C++'s keywords, the entry points, and the likelier of the names that <float.h>, <limits.h>, the C
+// libraries of boards, or any for C++, declare.
 static const char RESERVED[] =
     "and and_eq bitand bitor catch char8_t char16_t char32_t class co_await co_return co_yield "
     "compl concept const_cast consteval constinit decltype delete dynamic_cast explicit export "
@@ -67,6 +68,20 @@ static const char PRAGMAS[] =
     "#pragma GCC diagnostic ignored \"-Wmissing-braces\"\n"
     "#endif\n";
 
+// The lines that would only describe ANY_CHIP are left out.
+static const char *settings_for(const Ir *ir) {
+    Text out = text_new(ir->arena);
+    text_add(&out, PRAGMAS);
+    for (const char *line = ir->platform.settings; *line != '\0'; line += strcspn(line, "\n") + 1) {
+        const char *name = line + strcspn(line, " ") + 1;
+        if (!text_lists("FW_BAUD FW_RAM_START FW_RAM_SIZE",
+                        arena_copy(ir->arena, name, strcspn(name, " \n")))) {
+            text_add_bytes(&out, line, strcspn(line, "\n") + 1);
+        }
+    }
+    return out.bytes;
+}
+
 static void prepare(Diagnostics *diagnostics, const Target *target, Ir *ir) {
     const Target chip = as_chip(target);
     if (!target_map_pins(diagnostics, &chip, &ir->board)) {
@@ -75,7 +90,7 @@ static void prepare(Diagnostics *diagnostics, const Target *target, Ir *ir) {
     target_describe(&chip, ir);
     ir->platform.is_portable = ir->platform.has_short_int = true;
     ir->platform.how_to_build = HOW_TO_BUILD;
-    ir->platform.settings = arena_printf(ir->arena, "%s%s", PRAGMAS, ir->platform.settings);
+    ir->platform.settings = settings_for(ir);
     target_keep_persistent(ir);
     lower_board(ir, &(BoardOptions){0});
 }
