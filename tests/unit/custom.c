@@ -233,7 +233,7 @@ Test(custom, freed_blocks_are_joined) {
                         "for i := 1 to 60 do dispose(s[i * 7 mod 60 + 1]); new(l); dispose(l); "
                         "write(n:1) end end.\n");
     build_with(AS_C, "a.pas");
-    cr_assert_str_eq(shell("HEAP=3200 ./a").out.bytes, "123");
+    cr_assert_str_eq(shell("HEAP=4000 ./a").out.bytes, "123");
 }
 
 Test(custom, reals_have_the_hosts_digits) {

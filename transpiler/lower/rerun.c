@@ -58,6 +58,7 @@ void lower_rerun(Ir *ir) {
     }
     IrRoutine *routine = ir_new_routine(ir, ir_generated_name("reset_variables"), ir->void_type);
     routine->body = body;
+    routine->is_used = true;
     ir_add_routine(ir, routine);
     IrBlock call = {0};
     ir_add_stmt(ir, &call, IR_EVALUATE, ir_call(ir, routine, IR_NO_OPERANDS));
