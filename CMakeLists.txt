@@ -60,6 +60,10 @@ set_source_files_properties(transpiler/source/automaton.c PROPERTIES
 file(GLOB cli_sources CONFIGURE_DEPENDS transpiler/cli/*.c)
 add_executable(anycase ${cli_sources})
 target_link_libraries(anycase PRIVATE anycase_library)
+# Relocating the tables of the grammars and the runtime would take a fifth of a short run.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANYCASE_SANITIZE AND NOT CMAKE_POSITION_INDEPENDENT_CODE)
+  target_link_options(anycase PRIVATE -no-pie)
+endif()
 
 include(cmake/Install.cmake)
 

@@ -111,6 +111,8 @@ void spin_suspend(void);
 /* Has something that is not a cog looked at no later than that. */
 void spin_plan_event(board_time time);
 void spin_wake(spin_cog *cog, board_time time);
+/* The cog whose turn is next, if all that it needs is to go on with its assembly; or else NULL. */
+spin_cog *spin_pass_turn(void);
 
 /* Gives a cog that has been stopped its start. */
 void spin_start_method(spin_cog *cog, spin_entry *entry, void *self, int32_t stack, rt_line at);
@@ -156,7 +158,7 @@ board_time spin_await_video(spin_cog *cog, board_time time);
 
 // ---- emulator.c ----
 
-/* Runs a cog's assembly up to the horizon. */
+/* Runs a cog's assembly up to the horizon, and perhaps that of the cogs that follow it. */
 void spin_execute(spin_cog *cog);
 /* Runs one instruction that only reads. Returns false if it would read beyond the horizon. */
 bool spin_step_cog(spin_cog *cog, board_time horizon);

@@ -155,7 +155,9 @@ static inline uint32_t spin_source(spin_cog *cog, uint32_t instruction, uint32_t
     if (instruction & SPIN_IS_IMMEDIATE) {
         return s;
     }
-    return s < SPIN_PAR ? cog->ram[s] : spin_read_register(cog, s, spin_pins_seen(instruction, d));
+    return s < SPIN_PAR    ? cog->ram[s]
+           : s == SPIN_PAR ? cog->parameter
+                           : spin_read_register(cog, s, spin_pins_seen(instruction, d));
 }
 
 /* Whether D or S is from SPIN_PAR on. Only then does adding 16 to it carry. */
@@ -215,8 +217,14 @@ static bool spin_run_early(spin_cog *cog) {
     return true;
 }
 
+static inline board_time spin_end_of_turn(const spin_cog *cog) {
+    const board_time last = spin_horizon + SPIN_LEAD_CLOCKS;
+    return last < cog->next_trial ? last : cog->next_trial;
+}
+
 /* Runs instructions while the cog's time is at most `last`. Returns false if it has stopped before
-   something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock.
+   something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock,
+   and hands on to the next.
    This is the emulator's whole cost, so the state that it needs most is in local variables. */
 static bool spin_run_until(spin_cog *cog, board_time last, const board_time *horizon,
                            bool is_live) {
@@ -230,7 +238,7 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             time += 4;
             continue;
         }
-        if (!spin_names_register(instruction)) {
+        if (opcode > SPIN_OP_HUBOP && !spin_names_register(instruction)) {
             switch (opcode) {
                 SPIN_COMMON_OPCODES(SPIN_PLAIN_CASE)
             default:
@@ -242,11 +250,15 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             if (time > *horizon) {
                 cog->core = core;
                 cog->time = time;
-                if (opcode <= SPIN_OP_HUBOP || !spin_run_early(cog)) {
+                if (opcode > SPIN_OP_HUBOP && spin_run_early(cog)) {
+                    time += 4;
+                } else if (is_live && (cog = spin_pass_turn()) != NULL) {
+                    time = cog->time;
+                    last = spin_end_of_turn(cog);
+                } else {
                     return false;
                 }
                 core = cog->core;
-                time += 4;
                 continue;
             }
             board_now = is_live ? time : board_now;
@@ -285,7 +297,6 @@ void spin_execute(spin_cog *cog) {
     if (cog->activity == SPIN_LOADING) {
         spin_load_cog(cog);
     } else if (cog->time < cog->next_trial || !spin_try_dozing(cog)) {
-        const board_time last = spin_horizon + SPIN_LEAD_CLOCKS;
-        spin_run_until(cog, last < cog->next_trial ? last : cog->next_trial, &spin_horizon, true);
+        spin_run_until(cog, spin_end_of_turn(cog), &spin_horizon, true);
     }
 }

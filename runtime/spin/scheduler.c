@@ -113,7 +113,7 @@ static inline void spin_enqueue(spin_cog *cog, uint32_t place) {
 }
 
 /* The earliest cog. The horizon becomes the time of the next. */
-static spin_cog *spin_earliest_cog(void) {
+static inline spin_cog *spin_earliest_cog(void) {
     if (!spin_chip.is_sorted) {
         for (uint32_t id = 0; id < SPIN_COGS; id++) {
             spin_enqueue(&spin_chip.cogs[id], id);
@@ -125,6 +125,14 @@ static spin_cog *spin_earliest_cog(void) {
     }
     spin_horizon = spin_earlier((*spin_queued(1))->time, spin_chip.next_event - 1);
     return *spin_queued(0);
+}
+
+spin_cog *spin_pass_turn(void) {
+    spin_cog *cog = spin_earliest_cog();
+    return cog->activity == SPIN_EXECUTING && cog->time < spin_chip.next_event &&
+                   cog->time < cog->next_trial
+               ? cog
+               : NULL;
 }
 
 /* Returns when the Spin cog that calls it has its turn again. */

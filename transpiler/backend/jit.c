@@ -23,7 +23,6 @@ struct Jit {
 
 static const char *write_program(void *context, NativeSymbols *symbols) {
     const Jit *jit = context;
-    prelude_list_symbols(jit->ir->arena, symbols, jit->options.symbols);
     Text text = text_new(jit->ir->arena);
     prelude_add(&text);
     text_add(&text, jit->options.preface != NULL ? jit->options.preface : "");
@@ -32,6 +31,7 @@ static const char *write_program(void *context, NativeSymbols *symbols) {
                                          : emit_without_headers(emit_program(jit->ir)).bytes);
     emit_forget(jit->ir);
     text_add(&text, jit->options.glue != NULL ? jit->options.glue : "");
+    prelude_list_symbols(jit->ir->arena, symbols, text.bytes, jit->options.symbols);
     return text.bytes;
 }
 

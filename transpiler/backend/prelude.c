@@ -1,5 +1,8 @@
 #include "backend/prelude.h"
 
+#include "base/c_tokens.h"
+#include "base/map.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -54,12 +57,31 @@ void prelude_add(Text *out) {
     text_add(out, "\n");
 }
 
-void prelude_list_symbols(Arena *arena, NativeSymbols *symbols, const RuntimeSymbol *hosts) {
+// The names in the declarations that begin with `extern`, as the runtime's do.
+static Map external_names(Arena *arena, const char *code) {
+    Map names = {0};
+    while ((code = strstr(code, "\nextern ")) != NULL) {
+        for (CToken token = c_token_next(&code); token.kind != C_END && *token.text != ';';
+             token = c_token_next(&code)) {
+            if (token.kind == C_NAME) {
+                map_put(arena, &names, arena_copy(arena, token.text, token.length), token.text);
+            }
+        }
+    }
+    return names;
+}
+
+// Giving libtcc all of the runtime's would take longer than compiling a small program.
+void prelude_list_symbols(Arena *arena, NativeSymbols *symbols, const char *code,
+                          const RuntimeSymbol *hosts) {
+    const Map declared = external_names(arena, code);
     for (size_t i = 0; i < COUNT_OF(LIBRARY); i++) {
         VEC_PUSH(arena, *symbols, (RuntimeSymbol){LIBRARY[i].name, LIBRARY[i].address, NULL});
     }
     for (const RuntimeSymbol *symbol = anycase_runtime_symbols; symbol->name != NULL; symbol++) {
-        VEC_PUSH(arena, *symbols, *symbol);
+        if (map_get(&declared, symbol->name) != NULL) {
+            VEC_PUSH(arena, *symbols, *symbol);
+        }
     }
     for (; hosts != NULL && hosts->name != NULL; hosts++) {
         VEC_PUSH(arena, *symbols, *hosts);

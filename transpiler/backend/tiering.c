@@ -240,7 +240,6 @@ static const char *write_optimised_copy(void *context, NativeSymbols *symbols) {
     const Tiering *tiering = context;
     Ir *ir = tiering->tiers.ir;
     ir->arena->exhausted = NULL;
-    prelude_list_symbols(ir->arena, symbols, tiering->hosts);
     VEC_PUSH(ir->arena, *symbols, (RuntimeSymbol){"__slots", NULL, tiering->slots});
 
     Text file = text_new(ir->arena);
@@ -266,6 +265,7 @@ static const char *write_optimised_copy(void *context, NativeSymbols *symbols) {
     Pieces pieces = pieces_new(ir->arena, 0);
     pieces_place_named(&pieces, file.bytes);
     pieces_add(&pieces, &out, PIECE_BEFORE, "extern ");
+    prelude_list_symbols(ir->arena, symbols, out.bytes, tiering->hosts);
     text_add(&out, file.bytes);
     return out.bytes;
 }

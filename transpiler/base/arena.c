@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_SIZE = 64 * 1024, ALIGNMENT = sizeof(uint64_t) };
+enum { FIRST_CHUNK_SIZE = 8 * 1024, CHUNK_SIZE = 64 * 1024, ALIGNMENT = sizeof(uint64_t) };
 
 typedef struct ArenaChunk {
     struct ArenaChunk *next;
@@ -30,8 +30,11 @@ void *arena_alloc(Arena *arena, size_t size) {
         return add_chunk(arena, size);
     }
     if (arena->next == NULL || size > arena->room) {
-        arena->next = add_chunk(arena, CHUNK_SIZE);
-        arena->room = CHUNK_SIZE;
+        // Zeroing a whole chunk would cost an arena that is hardly used more than all else.
+        const size_t room =
+            arena->next == NULL && size <= FIRST_CHUNK_SIZE ? FIRST_CHUNK_SIZE : CHUNK_SIZE;
+        arena->next = add_chunk(arena, room);
+        arena->room = room;
     }
     char *memory = arena->next;
     arena->next += size;
