@@ -144,6 +144,42 @@ ParameterizedTest(const Program *program, golden, comments) {
     check_comments(program->path, emitting.out.bytes);
 }
 
+ParameterizedTestParameters(golden, switches) {
+    return programs_with(".out");
+}
+
+// How many values reach a case's arms, but for the last and those with a wide range. It is 0 if any
+// arm's values are not constant.
+static int64_t count_narrow_labels(const char *arms) {
+    static const char key[] = "\"values\": [";
+    enum { WIDEST = 32 };
+    int64_t count = 0;
+    int64_t in_arm = 0;
+    for (char *at = strstr(arms, key); at != NULL; at = strstr(at, key)) {
+        bool is_narrow = true;
+        count += in_arm;
+        in_arm = 0;
+        for (at += strlen(key); *at == '['; at += 1 + strspn(at + 1, ", ")) {
+            const double low = strtod(at + 1, &at);
+            const double size = strtod(at + 1, &at) - low + 1;
+            is_narrow &= size <= WIDEST;
+            in_arm = is_narrow ? in_arm + (int64_t)size : 0;
+        }
+    }
+    return strstr(arms, "\"values\": null") == NULL ? count : 0;
+}
+
+ParameterizedTest(const Program *program, golden, switches) {
+    static const char chain[] = "\"strategy\": \"chain\"";
+    const char *json = anycase("explain --json", program->path).out.bytes;
+    assert_contains(json, "\"cases\"");
+    for (const char *at = strstr(json, chain); at != NULL; at = strstr(at + 1, chain)) {
+        const char *next = strstr(at, "\"file\"");
+        const char *arms = next != NULL ? test_format("%.*s", (int)(next - at), at) : at;
+        cr_assert_lt(count_narrow_labels(arms), 2, "%s: %s", program->path, arms);
+    }
+}
+
 ParameterizedTestParameters(compiled, gcc) {
     return programs_with(".out");
 }

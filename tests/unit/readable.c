@@ -70,6 +70,8 @@ Test(readable, text_that_is_not_compiled_is_kept) {
         turbo("begin\n{$IFDEF DEBUG}\n  Trace(1); { noisy }\n{$ENDIF}\nend.\nP.S. */");
     assert_contains(code, "Trace(1); { noisy }");
     assert_contains(code, "/* P.S. * / */");
+    assert_contains(turbo("var s: string; n: byte absolute s; { its length }\nbegin end."),
+                    "/* n: byte absolute s; */\n/* its length */");
     assert_contains(translate("a.bas", "Sub Main()\n#if 0\n  Call Old() ' gone\n#endif\nEnd Sub\n"),
                     "/* #if 0\n         Call Old() ' gone\n       #endif */");
     assert_contains(translate("a.xpl", "int A;\n[A:= 1;\ncond false;\nA:= 2;\ncond true;\n]"),

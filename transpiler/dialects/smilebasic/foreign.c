@@ -94,6 +94,14 @@ static IrForeign *by_suffixes(Program *program, const Routine *def) {
     return obstacle == NULL ? foreign : NULL;
 }
 
+static void take_comments(void *def, Stmt *stmt) {
+    Comment **kept = &((Routine *)def)->comments.before;
+    *kept = comments_join(*kept, comments_join(stmt->comments.before, stmt->comments.after));
+    VEC_EACH (arm, stmt->arms) {
+        *kept = comments_join(*kept, comments_join(arm->comments.before, arm->comments.after));
+    }
+}
+
 static void read_prototype(Program *program, Routine *def, bool is_public) {
     IrForeign *foreign =
         ir_read_prototype(program->ir, program->diagnostics, def->span,
@@ -104,6 +112,7 @@ static void read_prototype(Program *program, Routine *def, bool is_public) {
     }
     def->has_prototype = foreign != NULL;
     if (def->is_external) {
+        smile_walk(&def->body, &(Visitor){take_comments, NULL, def});
         def->body.count = 0; // It is there for the console, which has no C.
         def->foreign = foreign;
     } else if (program->options->is_library && (is_public || foreign != NULL)) {
