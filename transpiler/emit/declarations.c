@@ -369,9 +369,10 @@ void emit_need_routine(Printer *printer, IrRoutine *routine) {
     routine->is_declared = true;
     Arena *arena = printer->ir->arena;
     Printer item = begin_item(printer);
-    const char *prototype = routine->is_external || routine->is_exported
-                                ? heading_of(&item, routine, false)
-                                : emit_signature(&item, routine);
+    const char *linkage = routine->is_external || routine->is_exported ? ""
+                          : routine->is_inline                         ? "static inline "
+                                                                       : "static ";
+    const char *prototype = arena_printf(arena, "%s%s", linkage, heading_of(&item, routine, false));
     const Comments comments = emit_has_body(routine) ? (Comments){0} : routine->comments;
     emit_leading(&item, &comments);
     const bool needs_linkage = routine->is_external && printer->ir->platform.is_portable;
