@@ -49,6 +49,12 @@ extern volatile uintptr_t rt_latest_frame;
     (rt_latest_frame = (uintptr_t)(char[1]){0},                                                    \
      RT_STACK_POINTER() < rt_stack_limit ? rt_fail_stack(at) : (void)0)
 
+/* A full stack ends the run with an error, so the result is always false. */
+static inline bool rt_stack_is_full(rt_line at) {
+    RT_CHECK_STACK(at);
+    return false;
+}
+
 /* A stub gives way to any other definition that it is linked with. */
 #ifdef __GNUC__
 #define RT_WEAK __attribute__((__weak__))

@@ -5,6 +5,7 @@
 #include "ir/build.h"
 #include "ir/builtins.h"
 #include "ir/walk.h"
+#include "lower/recursion.h"
 
 enum { LARGEST_UNCHECKED_FRAME = 4096, LARGEST_INLINED = 48 };
 
@@ -115,7 +116,8 @@ void lower_stack_check(Ir *ir) {
         const bool recurses = visits[routine->order].closes_cycle || routine->calls_closures;
         const Census census = census_of(routine->body.items, routine->body.count);
         ir->span = routine->span;
-        if (recurses && !has_large_frame(routine) && census.labels == 0 &&
+        const bool is_endless = recurses && lower_endless_recursion(ir, routine);
+        if (recurses && !is_endless && !has_large_frame(routine) && census.labels == 0 &&
             census.nodes <= LARGEST_INLINED) {
             // The check would keep GCC from unrolling the recursion by itself.
             routine->is_inline = true;
