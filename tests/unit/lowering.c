@@ -11,8 +11,9 @@ static const IrBuiltin NUMBER = {"number", "il", IR_DOES_IO};
 
 // `show` prints a number and returns it. `note` is a clean-up that prints its variable.
 static const char HELPERS[] =
-    "extern struct pas_stream *pas_output; void pas_open_console(int); void pas_write(void *, int, "
-    "const char *, ...);\n"
+    "extern struct pas_stream *pas_output;\n"
+    "extern void pas_open_console(int);\n"
+    "extern void pas_write(void *, int, const char *, ...);\n"
     "static int show(int n) { if (!pas_output) pas_open_console(0); pas_write(pas_output, 0, \"%d "
     "\", n); return n; }\n"
     "static int number(long long n) { return show((int)n); }\n"
