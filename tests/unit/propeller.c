@@ -52,6 +52,14 @@ static void use_flexc(const char *commands) {
     setenv("PATH", test_format("%s/bin", folder), 1);
 }
 
+static void expect_output(const char *elf, const char *name) {
+    const Outcome result =
+        SPAWN("qemu-system-arm", "-M", "mps2-an385", "-display", "none", "-chardev", "stdio,id=out",
+              "-semihosting-config", "enable=on,chardev=out", "-kernel", elf);
+    cr_expect_str_eq(result.out.bytes, test_read(test_format(PROGRAMS "%s.out", name)).bytes,
+                     "%s printed:\n%s%s", name, result.out.bytes, result.err);
+}
+
 // ---- The C ----
 
 Test(propeller, programs_print_what_they_should) {
@@ -63,12 +71,7 @@ Test(propeller, programs_print_what_they_should) {
     use_gcc();
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         expect(BUILD(test_format(PROGRAMS "%s.spin", names[i]), "-o", "a.elf"), 0, "");
-        const Outcome result = SPAWN("qemu-system-arm", "-M", "mps2-an385", "-display", "none",
-                                     "-chardev", "stdio,id=out", "-semihosting-config",
-                                     "enable=on,chardev=out", "-kernel", "a.elf");
-        cr_expect_str_eq(result.out.bytes,
-                         test_read(test_format(PROGRAMS "%s.out", names[i])).bytes,
-                         "%s printed:\n%s%s", names[i], result.out.bytes, result.err);
+        expect_output("a.elf", names[i]);
     }
 }
 
@@ -160,6 +163,7 @@ Test(propeller, c_avoids_flexcs_faults) {
     assert_contains(code, "spin_set_phsa(");
     assert_lacks(code, "case INT32_MIN");
     assert_lacks(code, "[]){");
+    assert_contains(c_of("CON\n  K = $C000_0000 / 2\nPUB main\n"), "#define K (-536870912)");
     assert_contains(c_of("PUB key\n"), " key_(void)");
 }
 
@@ -257,4 +261,15 @@ Test(propeller, makes_an_image_of_gccs_elf) {
     cr_assert(sum == 0x14 && has_data);
     cr_assert_eq((uint8_t)image.bytes[8] + 256U * (uint8_t)image.bytes[9], image.length);
     expect(BUILD(spin("VAR\n  long v[8190]\nPUB main\n  v[cnt]++\n")), 1, "[does-not-fit]");
+}
+
+Test(propeller, project_builds_with_cmake) {
+    expect(ANYCASE("emit", "--target=propeller", test_format("%slanguage/instances.spin", PROGRAMS),
+                   "--project", "p"),
+           0, "");
+    expect(SPAWN("cmake", "-S", "p", "-B", "b",
+                 test_format("-DPROPELLER_CC=%s/propeller-elf-gcc", STAND_IN)),
+           0, "");
+    expect(SPAWN("cmake", "--build", "b"), 0, "");
+    expect_output("b/instances.elf", "language/instances");
 }

@@ -38,9 +38,33 @@ static void hide_divisor(void *ir, IrExpr *expr) {
     }
 }
 
+// ---- It works out constants in 64 bits, where (int32_t)0xC0000000 stays positive. ----
+
+// Only a division shows the excess bits. So none may go into one, or hide in a positive number.
+static void fold_negatives(void *ir, IrExpr *expr) {
+    if (!expr->is_constant || (expr->kind != IR_UNARY && expr->kind != IR_BINARY) ||
+        expr->type->kind != IR_INT) {
+        return;
+    }
+    const bool divides = expr->op == IR_DIVIDE || expr->op == IR_REMAINDER;
+    if ((divides || expr->integer >= 0) &&
+        (expr->operands.items[0]->integer < 0 || VEC_LAST(expr->operands)->integer < 0)) {
+        *expr = *ir_integer(ir, expr->type, expr->integer);
+    }
+}
+
 void flexc_hide_constants(Ir *ir) {
     VEC_EACH (routine, ir->routines) {
+        ir_walk(&(*routine)->body, NULL, fold_negatives, ir);
         ir_walk(&(*routine)->body, hide_far_labels, hide_divisor, ir);
+    }
+    VEC_EACH (constant, ir->constants) {
+        ir_walk_expr((*constant)->value, fold_negatives, ir);
+    }
+    VEC_EACH (global, ir->globals) {
+        if ((*global)->initial != NULL) {
+            ir_walk_expr((*global)->initial, fold_negatives, ir);
+        }
     }
 }
 
