@@ -180,6 +180,8 @@ Test(propeller, cog_gets_a_stack_that_is_large_enough) {
     assert_contains(start("stack[100]", "@stack[90]").out.bytes, "stack_for_c");
     assert_lacks(start("stack[300]", "@stack[i * 100]").out.bytes, "stack_for_c");
     assert_contains(start("stack[48]", "@stack + i << 6").out.bytes, "stack_for_c[3 * ");
+    assert_contains(c_of("VAR\n  long stack[501]\nPUB main\n  cognew(main, @stack)\n  main\n"),
+                    "stack_for_c[1500 + SPIN_STARTING_LONGS]");
     cr_assert_str_empty(start("stack[10]", "@stack").err);
     expect(start("stack[300]", "@stack[i]"), 0, "[cog-stack]");
     expect(start("stack[300]", "i"), 0, "a.spin:4:16: warning: in C, this cog may need");

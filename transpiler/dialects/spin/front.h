@@ -311,13 +311,19 @@ void spin_drop_idle_results(Spin *s);
 // Later statements are added to it.
 IrRoutine *spin_begin_routine(Spin *s, const char *name);
 
-// ---- native.c, stacks.c, hazards.c: for a real Propeller ----
+// ---- native.c, depths.c, stacks.c, hazards.c: for a real Propeller ----
 
 // What the first method may lead to.
 typedef struct Reach {
     bool *has_routine; // By its order.
     bool uses_console, reads_console;
 } Reach;
+
+// What a routine and those that it calls may need of C's stack.
+typedef struct Depth {
+    uint32_t longs;
+    bool recurses, starts_methods;
+} Depth;
 
 // The chip has nowhere to report a fault, so there a built-in takes no line.
 const IrBuiltin *spin_for_target(Spin *s, const IrBuiltin *builtin);
@@ -328,7 +334,10 @@ IrExpr *spin_native_register(Spin *s, Place place, const IrBuiltin *builtin, IrE
 // Completes the program, once all its methods are translated.
 void spin_boot_natively(Spin *s, Clock clock, const Symbol *first);
 Reach spin_reach(Spin *s, const IrRoutine *first);
-// What a routine and those that it calls may need of C's stack.
-uint32_t spin_stack_longs(Spin *s, const IrRoutine *routine);
+Depth spin_depth(Spin *s, const IrRoutine *routine);
+// Whether it calls one of the space-separated built-ins.
+bool spin_is_call_of(const IrExpr *expr, const char *builtins);
+// The method's entry, for a built-in that traps or starts one.
+const IrRoutine *spin_entry_of(const IrExpr *call);
 void spin_give_stacks(Spin *s, Reach reach);
 void spin_warn_of_hazards(Spin *s, Reach reach);

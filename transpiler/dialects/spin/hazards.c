@@ -24,10 +24,6 @@ typedef struct Inspector {
     bool starts_assembly, is_warned_of_bus;
 } Inspector;
 
-static bool calls(const IrExpr *expr, const char *builtins) {
-    return expr->kind == IR_CALL_BUILTIN && text_lists(builtins, expr->builtin->name);
-}
-
 // ---- Who uses a variable ----
 
 static Use *use_of(Inspector *inspector, const IrField *field) {
@@ -50,7 +46,7 @@ static bool is_shared(const IrExpr *place) {
 static void count_use(void *context, IrExpr *expr) {
     Inspector *inspector = context;
     const IrExpr *first = expr->operands.count > 0 ? expr->operands.items[0] : NULL;
-    inspector->starts_assembly |= calls(expr, "spin_cognew spin_coginit");
+    inspector->starts_assembly |= spin_is_call_of(expr, "spin_cognew spin_coginit");
     if (is_shared(expr)) {
         use_of(inspector, expr->field)->mentions++;
     } else if (expr->kind == IR_ASSIGN && first != NULL && is_shared(first)) {
@@ -97,7 +93,7 @@ static void survey_expr(void *context, IrExpr *expr) {
         survey->answer = expr;
     } else if (expr->kind == IR_ADDRESS && survey->answer == operands[0]) {
         survey->answer = NULL;
-    } else if (calls(expr, "spin_set_bit") &&
+    } else if (spin_is_call_of(expr, "spin_set_bit") &&
                (operands[0]->integer == OUTA || operands[0]->integer == DIRA) &&
                is_bus_clock(operands[1])) {
         survey->clock = expr;

@@ -162,6 +162,6 @@ void spin_boot_natively(Spin *s, Clock clock, const Symbol *first) {
     spin_give_stacks(s, reach);
     spin_warn_of_hazards(s, reach);
     ir->board.millivolts = MILLIVOLTS;
-    ir->board.stack_size = spin_stack_longs(s, first->routine) * LONG_SIZE;
+    ir->board.stack_size = spin_depth(s, first->routine).longs * LONG_SIZE;
     ir->board.reserved_size = set_aside(s, "_stack") + set_aside(s, "_free");
 }

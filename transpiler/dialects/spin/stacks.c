@@ -3,148 +3,12 @@
 #include "dialects/spin/front.h"
 
 #include "ir/facts.h"
-#include "ir/walk.h"
 
-#include <string.h>
-
-// In longs. They cover what FlexC was measured to use.
 enum {
-    LINKAGE = 3,       // A call's return address, frame pointer and count of saved registers.
-    RUNTIME_CALL = 32, // The deepest of the runtime's own calls.
-    TRAP = 24,         // What spin_try puts between its caller and the method.
-    LAUNCH = 12,       // What starts a cog, without the method's arguments.
-    RECURSIONS = 8,    // The levels that a recursion is taken to reach.
-    LEAST_STRIDE = 8,  // A smaller step through an array is no step from stack to stack.
+    LAUNCH = 12,      // The longs that start a cog, without the method's arguments.
+    LEAST_STRIDE = 8, // A step of fewer longs through an array is no step from stack to stack.
+    GROWTH = 3,       // How many times larger than Spin's a small frame is in C.
 };
-
-// ---- What can be reached ----
-
-typedef struct Reacher {
-    Reach reach;
-    VEC(const IrRoutine *) pending;
-    Arena *arena;
-} Reacher;
-
-static void reach_routine(Reacher *reacher, const IrRoutine *routine) {
-    if (!reacher->reach.has_routine[routine->order]) {
-        reacher->reach.has_routine[routine->order] = true;
-        VEC_PUSH(reacher->arena, reacher->pending, routine);
-    }
-}
-
-static void reach_expr(void *context, IrExpr *expr) {
-    Reacher *reacher = context;
-    if (expr->kind == IR_CALL || expr->kind == IR_MAKE_CLOSURE) {
-        reach_routine(reacher, expr->routine);
-    } else if (expr->kind == IR_CALL_BUILTIN) {
-        reacher->reach.uses_console |= strstr(expr->builtin->name, "spin_console_") != NULL;
-        reacher->reach.reads_console |= strcmp(expr->builtin->name, "spin_console_rx") == 0;
-    }
-}
-
-Reach spin_reach(Spin *s, const IrRoutine *first) {
-    // One more is for the routine that boots.
-    Reacher reacher = {{arena_alloc(s->arena, s->ir->routines.count + 1), false, false},
-                       .arena = s->arena};
-    reach_routine(&reacher, first);
-    while (reacher.pending.count > 0) {
-        ir_walk(&reacher.pending.items[--reacher.pending.count]->body, NULL, reach_expr, &reacher);
-    }
-    return reacher.reach;
-}
-
-// ---- How much a method needs ----
-
-typedef struct Call {
-    const IrRoutine *callee;
-    uint32_t between;
-} Call;
-
-typedef struct Need {
-    enum { UNSEEN, ENTERED, KNOWN } state;
-    uint32_t own, deepest_expression, total;
-    VEC(Call) calls;
-    bool recurses, starts_methods;
-    Arena *arena;
-} Need;
-
-// The values that may have to be kept while an expression is worked out.
-static uint32_t held_values(const IrExpr *expr) {
-    uint32_t most = 0;
-    for (uint32_t i = 0; !expr->is_constant && i < expr->operands.count; i++) {
-        const uint32_t held = held_values(expr->operands.items[i]) + i + (expr->kind == IR_CELL);
-        most = held > most ? held : most;
-    }
-    return most;
-}
-
-static bool is_call_of(const IrExpr *expr, const char *builtins) {
-    return expr->kind == IR_CALL_BUILTIN && text_lists(builtins, expr->builtin->name);
-}
-
-// The method's entry, for a built-in that calls or starts one.
-static const IrRoutine *entry_of(const IrExpr *call) {
-    return call->operands.items[0]->operands.items[0]->routine;
-}
-
-static void weigh_expr(void *context, IrExpr *expr) {
-    Need *need = context;
-    if (expr->kind == IR_CALL) {
-        VEC_PUSH(need->arena, need->calls, (Call){expr->routine, 0});
-    } else if (is_call_of(expr, "spin_try")) {
-        VEC_PUSH(need->arena, need->calls, (Call){entry_of(expr), TRAP});
-    } else if (is_call_of(expr, "SPIN_FRAME")) {
-        need->own += 1 + (uint32_t)(expr->operands.items[0]->measured->size / LONG_SIZE);
-    } else if (expr->kind == IR_SEQUENCE) {
-        need->own += expr->operands.count - 1;
-    }
-    need->starts_methods |= is_call_of(expr, "spin_cognew_method spin_coginit_method");
-}
-
-static void weigh_whole(void *context, IrExpr *expr) {
-    Need *need = context;
-    const uint32_t held = held_values(expr);
-    need->deepest_expression = held > need->deepest_expression ? held : need->deepest_expression;
-}
-
-static void weigh_stmt(void *context, IrStmt *stmt) {
-    ((Need *)context)->own += stmt->kind == IR_SELECT;
-    ir_visit_own_exprs(stmt, weigh_whole, context);
-}
-
-static const Need *need_of(Spin *s, Need *needs, const IrRoutine *routine) {
-    Need *need = &needs[routine->order];
-    if (need->state != UNSEEN) {
-        need->recurses |= need->state == ENTERED;
-        return need;
-    }
-    *need = (Need){ENTERED, LINKAGE + 2 + routine->parameters.count, .arena = s->arena};
-    VEC_EACH (local, routine->locals) {
-        need->own += (uint32_t)((*local)->type->size + LONG_SIZE - 1) / LONG_SIZE;
-    }
-    ir_walk(&routine->body, weigh_stmt, weigh_expr, need);
-    need->own += need->deepest_expression;
-    uint32_t deepest = RUNTIME_CALL;
-    VEC_EACH (call, need->calls) {
-        const Need *inner = need_of(s, needs, call->callee);
-        deepest = inner->total + call->between > deepest ? inner->total + call->between : deepest;
-        need->starts_methods |= inner->starts_methods;
-    }
-    const uint32_t total = need->recurses
-                               ? (need->own + deepest - RUNTIME_CALL) * RECURSIONS + RUNTIME_CALL
-                               : need->own + deepest;
-    need->total = total < HUB_RAM_SIZE ? total : HUB_RAM_SIZE;
-    need->state = KNOWN;
-    return need;
-}
-
-static Need *new_needs(Spin *s) {
-    return arena_alloc(s->arena, s->ir->routines.count * sizeof(Need));
-}
-
-uint32_t spin_stack_longs(Spin *s, const IrRoutine *routine) {
-    return need_of(s, new_needs(s), routine)->total;
-}
 
 // ---- Where the author's stack is ----
 
@@ -178,7 +42,7 @@ static Location locate(const IrExpr *address) {
     if (address->is_constant) {
         return (Location){NULL, address->integer, 0};
     }
-    if (is_call_of(address, "SPIN_ADDRESS") && operands[0]->kind == IR_ADDRESS) {
+    if (spin_is_call_of(address, "SPIN_ADDRESS") && operands[0]->kind == IR_ADDRESS) {
         const IrExpr *place = operands[0]->operands.items[0];
         return place->kind != IR_INDEX
                    ? (Location){place, 0, 0}
@@ -219,7 +83,7 @@ typedef struct Stack {
     Location location;
     const CogStart *first;
     uint32_t longs;
-    bool starts_methods;
+    bool starts_methods, recurses;
     IrField *field;     // Of its own, in the instance,
     IrVariable *global; // or else here.
 } Stack;
@@ -239,7 +103,7 @@ static Stack *stack_of(Spin *s, Stacks *stacks, const CogStart *start) {
         }
     }
     Stack *stack = NEW(s->arena, Stack);
-    *stack = (Stack){location, start, 0, false, NULL, NULL};
+    *stack = (Stack){.location = location, .first = start};
     VEC_PUSH(s->arena, *stacks, stack);
     return stack;
 }
@@ -336,7 +200,6 @@ static void settle(Spin *s, const Stacks *stacks, Stack *stack, const CogStart *
 }
 
 void spin_give_stacks(Spin *s, Reach reach) {
-    Need *needs = new_needs(s);
     Stacks stacks = {0};
     Stacks by_start = {0};
     VEC_EACH (start, s->cog_starts) {
@@ -345,11 +208,18 @@ void spin_give_stacks(Spin *s, Reach reach) {
         VEC_PUSH(s->arena, by_start, stack);
         if (stack != NULL) {
             IrExpr *const *operands = start->call->operands.items;
-            const Need *need = need_of(s, needs, entry_of(start->call));
-            const uint32_t longs = need->total + LAUNCH + (uint32_t)operands[COUNT]->integer;
+            const Depth depth = spin_depth(s, spin_entry_of(start->call));
+            const uint32_t longs = depth.longs + LAUNCH + (uint32_t)operands[COUNT]->integer;
             stack->longs = longs > stack->longs ? longs : stack->longs;
-            stack->starts_methods |= need->starts_methods;
+            stack->starts_methods |= depth.starts_methods;
+            stack->recurses |= depth.recurses;
         }
+    }
+    VEC_EACH (stack, stacks) { // Only the author knows how deep a recursion goes.
+        const int64_t grown = (*stack)->recurses && is_understood((*stack)->location)
+                                  ? GROWTH * room_of(&stacks, (*stack)->location)
+                                  : 0;
+        (*stack)->longs = grown > (*stack)->longs ? (uint32_t)grown : (*stack)->longs;
     }
     for (uint32_t i = 0; i < by_start.count; i++) {
         if (by_start.items[i] != NULL) {
