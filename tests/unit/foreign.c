@@ -84,6 +84,8 @@ Test(cli, an_external_routine_that_nobody_supplies_is_named) {
 
     test_write("a.pas", "{$L waits.obj} procedure sleep(ms: word); external; begin sleep(99) end.");
     assert_contains(ANYCASE("run", "a.pas").err, "is meant to come from an object file");
+    test_write("other.c", "int other;\n");
+    assert_contains(ANYCASE("run", "a.pas", "--link", "other.c").err, "from an object file");
     test_write("a.pas", "procedure a; external name 'x(); y'; begin a end.");
     assert_contains(ANYCASE("emit", "a.pas").err, "[external-name]");
 }

@@ -1,5 +1,6 @@
 #include "driver/externals.h"
 
+#include "base/c_tokens.h"
 #include "emit/library.h"
 
 #include <dlfcn.h>
@@ -41,21 +42,32 @@ static bool is_wanted(const IrForeign *foreign) {
     return foreign->routine->is_external && foreign->routine->stub == NULL;
 }
 
+static bool is_in_linked_c(const Ir *ir, const char *name) {
+    VEC_EACH (link, ir->links) {
+        const char *rest = (*link)->text;
+        for (CToken token = c_token_next(&rest); token.kind != C_END; token = c_token_next(&rest)) {
+            if (token.length == strlen(name) && strncmp(token.text, name, token.length) == 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 bool externals_check(AnycaseProgram *program, bool is_running) {
     Ir *ir = program->ir;
-    const bool is_ours_to_find = ir->links.count == 0 && target_is_host(&program->target);
-    for (uint32_t i = 0; is_ours_to_find && i < ir->imports.count; i++) {
+    for (uint32_t i = 0; target_is_host(&program->target) && i < ir->imports.count; i++) {
         const IrForeign *foreign = ir->imports.items[i];
         if (!is_wanted(foreign) || !foreign->routine->is_used) {
             continue;
         }
-        const bool is_standard = find_in_process(foreign->name) != NULL;
-        if (is_standard && foreign->elsewhere != NULL) {
+        const bool is_standard = externals_has_c(foreign->name);
+        if (is_standard && foreign->elsewhere != NULL && !is_in_linked_c(ir, foreign->name)) {
             diag_error(&program->diagnostics, foreign->span, "undefined-external",
                        "'%s' is meant to come from %s, so C's own %s cannot stand in; define it in "
                        "a C file, and name that with --link",
                        foreign->name, foreign->elsewhere, foreign->name);
-        } else if (!is_standard &&
+        } else if (!is_standard && ir->links.count == 0 &&
                    (is_running || !(program->is_linking || ir->library.is_wanted))) {
             (is_running ? diag_error : diag_warning)(
                 &program->diagnostics, foreign->span, "undefined-external",

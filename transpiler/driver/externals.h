@@ -11,7 +11,7 @@ const AnycaseFunction *externals_hosts(const AnycaseProgram *program, uint32_t n
 void externals_bind(AnycaseProgram *program);
 
 // After lowering: reports those in use that nothing supplies, as errors if the program is about to
-// run, and else as warnings. With linked files, that is left to the linker.
+// run, and else as warnings. With linked files, a missing one is left to the linker.
 bool externals_check(AnycaseProgram *program, bool is_running);
 
 // What a program that runs in this process takes from C's library.
