@@ -24,8 +24,8 @@ uintptr_t fw_stack_pointer(void);
  */
 #define RT_CHECK_STACK(at)                                                                         \
     char rt_frame;                                                                                 \
-    fw_is_too_deep(&rt_frame) ? rt_fail_stack(at) : (void)0
-bool fw_is_too_deep(char *frame);
+    fw_is_too_deep((uintptr_t)&rt_frame) ? rt_fail_stack(at) : (void)0
+bool fw_is_too_deep(uintptr_t frame);
 
 /* C++ has no literals for arrays. */
 #ifdef __cplusplus

@@ -61,8 +61,8 @@ fw_extent *fw_running_stack(void) {
 }
 
 /* A quarter is left for what lies between two checks. */
-bool fw_is_too_deep(char *frame) {
+bool fw_is_too_deep(uintptr_t frame) {
     const fw_extent *stack = fw_running_stack();
-    rt_latest_frame = (uintptr_t)frame;
+    rt_latest_frame = frame;
     return fw_stack_pointer() < stack->floor + (stack->top - stack->floor) / 4;
 }

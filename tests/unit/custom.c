@@ -1,6 +1,7 @@
 // --target custom. Programs run on the host, through the board in tests/custom.
 
 #include "support/support.h"
+#include "support/tidy.h"
 
 #include "backend/custom.h"
 #include "emit/pieces.h"
@@ -92,6 +93,12 @@ Test(custom, the_runtime_is_c_and_cpp_for_any_int) {
     compile_runtime_for_32_bits();
     compile_runtime("avr-gcc -mmcu=atmega2560");
     compile_runtime("avr-g++ -x c++ -std=c++11 -mmcu=atmega2560");
+}
+
+// ZBasic and the core reach nearly all of it.
+Test(custom, the_layer_is_tidy) {
+    write_runtime("zb rt");
+    shell(TIDY);
 }
 
 Test(custom, smilebasics_runtime_is_c_and_cpp) {
