@@ -124,6 +124,14 @@ Test(projects, a_folder_with_no_manifest_loses_nothing) {
     assert_contains(test_read("out/rules.c.old").bytes, "add_executable");
 }
 
+Test(projects, the_folders_above_are_made_too) {
+    test_write("a.pas", "begin end.");
+    test_write("mine.c", "int mine;\n");
+    succeeds(ANYCASE("emit", "a.pas", "--project", "one/two/", "--link", "mine.c"));
+    assert_contains(test_read("one/two/CMakeLists.txt").bytes, "\"../../mine.c\"");
+    cr_assert_eq(ANYCASE("emit", "a.pas", "--project", "").status, 2);
+}
+
 Test(projects, stubs_can_be_filled_in_where_they_lie) {
     test_write("a.pas",
                "function Five: byte; assembler; asm mov al, 5 end; begin write(Five) end.");

@@ -175,14 +175,18 @@ static const char *draft_of(const Update *update, const CFile *file) {
     return arena_printf(update->arena, "%s/%s.%ld.new", update->folder, file->path, (long)getpid());
 }
 
-static bool make_folder(const char *path) {
-    return mkdir(path, 0777) == 0 || errno == EEXIST;
+static bool make_folders_above(Arena *arena, const char *path) {
+    for (const char *end = strchr(path + 1, '/'); end != NULL; end = strchr(end + 1, '/')) {
+        if (mkdir(arena_copy(arena, path, (size_t)(end - path)), 0777) != 0 && errno != EEXIST) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static bool write_draft(const Update *update, const CFile *file) {
     const char *path = path_in(update, file->path);
-    if (make_folder(update->folder) &&
-        make_folder(arena_copy(update->arena, path, (size_t)(file_base_name(path) - path))) &&
+    if (make_folders_above(update->arena, path) &&
         file_write(update->arena, draft_of(update, file), file->text.bytes, file->text.length,
                    false)) {
         return true;
@@ -224,6 +228,10 @@ static void remove_stale(const Update *update, const Map *current) {
 
 bool folder_update(Diagnostics *diagnostics, const char *folder, CFiles files,
                    bool replaces_edits) {
+    if (*folder == '\0') {
+        diag_fail(diagnostics, FAILURE_USAGE, "--project needs a folder's name");
+        return false;
+    }
     Update update = {.diagnostics = diagnostics, .arena = diagnostics->arena, .folder = folder};
     CFile manifest = {MANIFEST, text_new(update.arena), false};
     Map current = {0};

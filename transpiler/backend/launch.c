@@ -33,9 +33,10 @@ static int build_and_open(Diagnostics *diagnostics, CProgram program) {
 
 int launch_run(Diagnostics *diagnostics, CProgram program, int argc, char **argv) {
     Words arguments = {0};
-    for (int i = 0; i <= argc; i++) {
-        VEC_PUSH(diagnostics->arena, arguments, i < argc ? argv[i] : NULL);
+    for (int i = 0; i < argc; i++) {
+        VEC_PUSH(diagnostics->arena, arguments, argv[i]);
     }
+    VEC_PUSH(diagnostics->arena, arguments, NULL);
     program.ir->platform.names_folders = true; // As any other run does.
     const int executable = build_and_open(diagnostics, program);
     if (executable < 0) {

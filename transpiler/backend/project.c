@@ -38,8 +38,12 @@ static const char *absolute(Arena *arena, const char *path) {
         parent[end - 1] = '\0';
     }
     const char *name = file_base_name(parent);
-    const char *above = arena_printf(arena, "%.*s.", (int)(name - parent), parent);
-    return realpath(above, resolved) != NULL ? arena_printf(arena, "%s/%s", resolved, name) : path;
+    if (name == parent) {
+        return realpath(".", resolved) != NULL ? arena_printf(arena, "%s/%s", resolved, name)
+                                               : path;
+    }
+    return arena_printf(arena, "%s/%s",
+                        absolute(arena, arena_copy(arena, parent, (size_t)(name - parent))), name);
 }
 
 // So that the project and the hand-written C can move together.

@@ -281,8 +281,9 @@ static void write_header(Ir *ir) {
 // One whose name C's headers have is declared under another, since its types may be others too.
 static void name_external(Ir *ir, Diagnostics *diagnostics, const IrForeign *foreign, Map *taken) {
     const char *name = foreign->name;
-    if (*name == '\0' || strcmp(emit_identifier(ir->arena, name), name) != 0 ||
-        emit_is_ours(name)) {
+    if (foreign->routine->stub == NULL &&
+        (*name == '\0' || strcmp(emit_identifier(ir->arena, name), name) != 0 ||
+         emit_is_ours(name))) {
         diag_error(diagnostics, foreign->span, "external-name",
                    "a routine in C cannot be named '%s'; give it another name there", name);
     }

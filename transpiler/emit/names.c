@@ -19,6 +19,9 @@ static const char KEYWORDS[] =
     "signed sizeof static static_assert struct switch thread_local true typedef typeof "
     "typeof_unqual "
     "union unsigned void volatile while linux unix i386 gets memset setjmp";
+// GCC knows these with no header.
+static const char NOT_FOR_FILE_SCOPE[] = "main cabs cacos carg casin catan ccos ccosh cexp cimag "
+                                         "clog conj cpow cproj creal csin csinh csqrt ctan ctanh";
 static const char NOT_FOR_MACROS[] = "defined call frame argc argv";
 
 typedef enum { MACRO, FILE_SCOPE, LOCAL, MEMBER } Role;
@@ -45,7 +48,7 @@ static bool is_free(const Namer *namer, const char *name, Role role, const Map *
     const SystemName *system = bsearch(name, anycase_system_names, anycase_system_name_count,
                                        sizeof(SystemName), compare_system_name);
     if (role == MACRO || role == FILE_SCOPE) {
-        return system == NULL && strcmp(name, "main") != 0 &&
+        return system == NULL && !text_lists(NOT_FOR_FILE_SCOPE, name) &&
                (role != MACRO || !text_lists(NOT_FOR_MACROS, name));
     }
     if (system != NULL && (system->is_macro || (role == LOCAL && strstr(name, "_t") != NULL))) {
@@ -75,7 +78,8 @@ const char *emit_identifier(Arena *arena, const char *wanted) {
 }
 
 bool emit_is_reserved(const char *name) {
-    return text_lists(KEYWORDS, name) || strcmp(name, "main") == 0 || pieces_know(~0U, name) ||
+    return text_lists(KEYWORDS, name) || text_lists(NOT_FOR_FILE_SCOPE, name) ||
+           pieces_know(~0U, name) ||
            bsearch(name, anycase_system_names, anycase_system_name_count, sizeof(SystemName),
                    compare_system_name) != NULL;
 }
