@@ -88,13 +88,27 @@ Test(jit, a_routine_has_one_value_in_both_copies, .init = need_libtcc) {
     check_moves(VALUES);
 }
 
-Test(jit, a_long_run_moves_by_itself, .init = need_libtcc) {
-    test_write("p.pas", ENDLESS);
+static const char *log_until_moved(const char *source) {
+    test_write("p.pas", source);
     setenv("ANYCASE_JIT_LOG", "1", 1);
-    const char *script =
-        "\"$0\" run p.pas 2>log & until grep -q moved log; do sleep 0.05; done; kill $!";
+    const char *script = "timeout 60 \"$0\" run p.pas 2>log & "
+                         "until grep -qs 'at a loop' log; do sleep 0.05; done; kill $!; wait";
     test_spawn((const char *[]){"sh", "-c", script, ANYCASE_COMMAND, NULL}, "");
-    assert_contains(test_read("log").bytes, "p.pas:2: moved at a loop");
+    return test_read("log").bytes;
+}
+
+Test(jit, a_long_run_moves_by_itself, .init = need_libtcc) {
+    assert_contains(log_until_moved(ENDLESS), "p.pas:2: moved at a loop");
+}
+
+// The routine has been called too often to get a resumption in the first round.
+Test(jit, a_stranded_loop_starts_another_round, .init = need_libtcc) {
+    const char *log = log_until_moved("program p; var i: integer;\n"
+                                      "procedure work(n: integer); var k: integer; begin k := 0;\n"
+                                      "repeat k := (k + 1) mod 1000 until k = n end;\n"
+                                      "begin for i := 1 to 200 do work(1); work(-1) end.\n");
+    assert_contains(log, "compiling\nanycase: compiling\n");
+    assert_contains(log, "p.pas:3: moved at a loop");
 }
 
 static const char LONG[] = "program p(output); var i, n: integer;\n"
