@@ -9,7 +9,7 @@
 #include "ir/walk.h"
 
 // A loop that takes no more rounds than this, its inner loops' included, is not worth leaving.
-enum { BRIEF = 4096 };
+enum { BRIEF = 1 << 16 };
 
 static const IrBuiltin IS_DUE = {"__IS_DUE", "bi", IR_PURE};
 static const IrBuiltin HAND_OVER = {"__HAND_OVER", "vxi", IR_PURE};
