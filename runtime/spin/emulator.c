@@ -199,7 +199,7 @@ static inline SPIN_EXPANDED spin_core spin_run_plain(spin_cog *cog, spin_core co
 
 /* Tries to run an instruction that writes OUTA, and is not for the hub, without waiting for the
  * other cogs. */
-static bool spin_run_early(spin_cog *cog) {
+static SPIN_APART bool spin_run_early(spin_cog *cog) {
     const uint32_t instruction = cog->core.instruction;
     const uint32_t opcode = instruction >> 26;
     const uint32_t field = instruction & SPIN_FIELD;
@@ -223,8 +223,7 @@ static inline board_time spin_end_of_turn(const spin_cog *cog) {
 }
 
 /* Runs instructions while the cog's time is at most `last`. Returns false if it has stopped before
-   something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock,
-   and hands on to the next.
+   something shared that lies beyond the horizon. Only a cog that `is_live` moves the board's clock.
    This is the emulator's whole cost, so the state that it needs most is in local variables. */
 static bool spin_run_until(spin_cog *cog, board_time last, const board_time *horizon,
                            bool is_live) {
@@ -238,7 +237,7 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             time += 4;
             continue;
         }
-        if (opcode > SPIN_OP_HUBOP && !spin_names_register(instruction)) {
+        if (!spin_names_register(instruction)) {
             switch (opcode) {
                 SPIN_COMMON_OPCODES(SPIN_PLAIN_CASE)
             default:
@@ -250,15 +249,11 @@ static bool spin_run_until(spin_cog *cog, board_time last, const board_time *hor
             if (time > *horizon) {
                 cog->core = core;
                 cog->time = time;
-                if (opcode > SPIN_OP_HUBOP && spin_run_early(cog)) {
-                    time += 4;
-                } else if (is_live && (cog = spin_pass_turn()) != NULL) {
-                    time = cog->time;
-                    last = spin_end_of_turn(cog);
-                } else {
+                if (opcode <= SPIN_OP_HUBOP || !spin_run_early(cog)) {
                     return false;
                 }
                 core = cog->core;
+                time += 4;
                 continue;
             }
             board_now = is_live ? time : board_now;
@@ -297,6 +292,8 @@ void spin_execute(spin_cog *cog) {
     if (cog->activity == SPIN_LOADING) {
         spin_load_cog(cog);
     } else if (cog->time < cog->next_trial || !spin_try_dozing(cog)) {
-        spin_run_until(cog, spin_end_of_turn(cog), &spin_horizon, true);
+        do {
+            spin_run_until(cog, spin_end_of_turn(cog), &spin_horizon, true);
+        } while ((cog = spin_pass_turn()) != NULL);
     }
 }

@@ -2,32 +2,29 @@
 
 #include "ir/effects.h"
 
-static void each_routine(Ir *ir, void (*pass)(Ir *)) {
+typedef void Pass(Ir *ir);
+
+// A routine goes through all the passes of a list while it is in the processor's cache.
+static void run_passes(Ir *ir, Pass *const *passes) {
     VEC_EACH (routine, ir->routines) {
-        ir->routine = *routine;
-        ir->span = ir->routine->span;
-        pass(ir);
+        for (Pass *const *pass = passes; *pass != NULL; pass++) {
+            ir->routine = *routine;
+            ir->span = ir->routine->span;
+            (*pass)(ir);
+        }
         arena_free(arena_scratch(ir->arena, SCRATCH_ROUTINE));
     }
 }
 
-// One routine goes through all of these while it is in the processor's cache.
-static void lower_statements(Ir *ir) {
-    static void (*const passes[])(Ir *) = {lower_counted_loops, lower_arena_variables,
-                                           lower_slips,         lower_order,
-                                           lower_result,        lower_gosubs};
-    for (size_t i = 0; i < COUNT_OF(passes); i++) {
-        ir->span = ir->routine->span;
-        passes[i](ir);
-    }
-}
+#define EACH_ROUTINE(ir, ...) run_passes(ir, (Pass *const[]){__VA_ARGS__, NULL})
 
 void lower_program(Ir *ir, bool keeps_checks) {
     lower_checks(ir, keeps_checks);
     ir_analyse(ir);
-    each_routine(ir, lower_selects);
+    EACH_ROUTINE(ir, lower_selects);
     lower_dead_counters(ir);
-    each_routine(ir, lower_statements);
+    EACH_ROUTINE(ir, lower_counted_loops, lower_arena_variables, lower_slips, lower_order,
+                 lower_result, lower_gosubs);
     // The next passes each put statements before those of the last at the top of a routine.
     lower_outer_gotos(ir);
     lower_aggregates(ir);
@@ -35,12 +32,9 @@ void lower_program(Ir *ir, bool keeps_checks) {
     if (keeps_checks) {
         lower_stack_check(ir);
     }
-    each_routine(ir, lower_cleanups);
+    EACH_ROUTINE(ir, lower_cleanups);
     lower_nested_routines(ir);
-    each_routine(ir, lower_deep_nesting);
-    each_routine(ir, lower_loop_exits);
+    EACH_ROUTINE(ir, lower_deep_nesting, lower_loop_exits);
     lower_unused(ir);
-    each_routine(ir, lower_first_values);
-    each_routine(ir, lower_comment_places);
-    each_routine(ir, lower_loop_counters);
+    EACH_ROUTINE(ir, lower_first_values, lower_comment_places, lower_loop_counters);
 }
