@@ -65,7 +65,13 @@ static void detach(int line, int file) {
     file = fcntl(file, F_DUPFD, KEEPERS_FILE + 1);
     dup3(line, KEEPERS_LINE, O_CLOEXEC);
     dup3(file, KEEPERS_FILE, O_CLOEXEC);
+#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
     closefrom(KEEPERS_FILE + 1);
+#else
+    for (int other = KEEPERS_FILE + 1; other < UINT16_MAX; other++) {
+        close(other);
+    }
+#endif
     for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++) {
         close(standard);
         open("/dev/null", O_RDWR);
