@@ -2,8 +2,8 @@
 
 #include "fuzz/fuzz.h"
 
-#include "backend/jit.h"
-#include "driver/program.h"
+#include "driver/externals.h"
+#include "driver/guest.h"
 
 #include <string.h>
 
@@ -16,14 +16,19 @@ static void judge(void *context, const AnycaseDiagnostic *diagnostic) {
 
 static void compile(AnycaseProgram *program, Request *request) {
     (void)request;
-    Jit *jit = jit_load(&program->diagnostics, program->ir, &(JitOptions){.mode = JIT_TCC});
+    if (!externals_check(program, true)) {
+        return;
+    }
+    const JitOptions options = guest_jit_options(program);
+    Jit *jit = jit_load(&program->diagnostics, program->ir, &options);
     if (jit != NULL) {
         jit_free(jit);
     }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    const AnycaseOptions options = {.dialect = FUZZ_DIALECT, .report = judge};
+    const AnycaseOptions options = {
+        .dialect = FUZZ_DIALECT, .report = judge, .jit = ANYCASE_JIT_TCC};
     AnycaseProgram *program = anycase_load_text(&options, "input", (const char *)data, size);
     anycase_explain(program, true);
     anycase_c(program);
