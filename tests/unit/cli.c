@@ -136,7 +136,7 @@ Test(cli, wrong_usage_is_status_2) {
         {"run", "a.pas", "--std", "--std needs a value"},
         {"run", "a.pas", "--std=sb3", "Pascal has no --std sb3"},
         {"run", "a.pas", "--checks=maybe", "it takes: on off"},
-        {"run", "a.pas", "--target=propeller", "does not have --target propeller"},
+        {"run", "a.pas", "--target=propeller", "--target propeller does not take Pascal"},
         {"emit", "a.pas", "-ono/such/folder", "cannot write no/such/folder"},
     };
     test_write("a.pas", HELLO);
