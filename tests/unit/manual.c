@@ -36,7 +36,7 @@ static void add_examples(Examples *examples, const char *page) {
         const char *line = next_line(&text);
         if (begins(line, "```") && !is_inside) {
             VEC_PUSH(test_arena(), *examples, (Example){test_format("%s", page), previous, {0}});
-        } else if (is_inside && !begins(line, "```")) {
+        } else if (is_inside && examples->count > 0 && !begins(line, "```")) {
             VEC_PUSH(test_arena(), VEC_LAST(*examples).lines, line);
         }
         is_inside ^= begins(line, "```");
