@@ -132,9 +132,9 @@ static bool graph_load_font(graph_font *font, int32_t number, unsigned char *byt
     char path[RT_PATH_SIZE];
     for (int i = 0; i < 2; i++) {
         char written[sizeof state->folder + sizeof *state->user_fonts + sizeof "\\.CHR"];
-        snprintf(written, sizeof written, "%s\\%s%s",
-                 i == 0 && *state->folder != '\0' ? state->folder : ".", name,
-                 strchr(name, '.') == NULL ? ".CHR" : "");
+        snprintf(written, sizeof written, "%s\\%.*s%s",
+                 i == 0 && *state->folder != '\0' ? state->folder : ".",
+                 (int)sizeof *state->user_fonts, name, strchr(name, '.') == NULL ? ".CHR" : "");
         if (graph_parse_borland(font, bytes, graph_read_file(bytes, rt_host_path(path, written)))) {
             return true;
         }
