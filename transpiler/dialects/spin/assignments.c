@@ -50,10 +50,7 @@ static IrExpr *store(Spin *s, IrExprs steps, Place place, IrExpr *value, bool is
     if (!is_used || (place.memory != NULL && place.size == LONG_SIZE && !value->is_constant)) {
         return finish(s, steps, spin_store(s, place, value));
     }
-    const bool is_untouched = value->kind == IR_VARIABLE && place.memory != NULL &&
-                              !ir_same_value(value, place.memory) &&
-                              !ir_effects_write(effects_of_finding(place));
-    value = is_untouched ? value : saved(s, &steps, "value", value);
+    value = saved(s, &steps, "value", value);
     VEC_PUSH(s->arena, steps, spin_store(s, place, ir_clone(s->ir, value)));
     return finish(s, steps, value);
 }
