@@ -131,10 +131,10 @@ static bool graph_load_font(graph_font *font, int32_t number, unsigned char *byt
                                                  : state->user_fonts[number - GRAPH_OWN_FONTS - 1];
     char path[RT_PATH_SIZE];
     for (int i = 0; i < 2; i++) {
-        char written[sizeof state->folder + sizeof *state->user_fonts + sizeof "\\.CHR"];
-        snprintf(written, sizeof written, "%s\\%.*s%s",
-                 i == 0 && *state->folder != '\0' ? state->folder : ".",
-                 (int)sizeof *state->user_fonts, name, strchr(name, '.') == NULL ? ".CHR" : "");
+        char written[2 * sizeof *state];
+        snprintf(written, sizeof written, "%s\\%s%s",
+                 i == 0 && *state->folder != '\0' ? state->folder : ".", name,
+                 strchr(name, '.') == NULL ? ".CHR" : "");
         if (graph_parse_borland(font, bytes, graph_read_file(bytes, rt_host_path(path, written)))) {
             return true;
         }
