@@ -31,7 +31,7 @@ void Bump(int32_t *n) {
 }
 
 void Fill(char *text) {
-    strcat(text, "yz");
+    memcpy(text + strlen(text), "yz", sizeof "yz");
 }
 
 #ifdef __cplusplus
