@@ -32,7 +32,8 @@ static bool connect_screen(AnycaseProgram *program) {
 static bool connect_chip(AnycaseProgram *program) {
     const AnycaseOptions *options = &program->options;
     const Target *target = &program->target;
-    const bool has_pins = target->is_simulated && target->chip->machine == NULL;
+    const bool has_pins =
+        target->is_simulated && target->chip != NULL && target->chip->machine == NULL;
     const char *fault =
         options->pins != NULL && !has_pins  ? "for firmware, --pins goes with run --target avr"
         : options->vcd != NULL && !has_pins ? "for firmware, --vcd goes with run --target avr"

@@ -124,7 +124,7 @@ static IrExpr *call_builtin(Generator *g, const Expr *call, IrVariable *results)
     if (results != NULL) {
         VEC_PUSH(g->arena, arguments, ir_variable(g->ir, results));
     }
-    if (builtin->traits & IS_STUB) {
+    if (builtin->traits & IS_STUB && arguments.count >= 2) {
         return smile_call_stub(g, call, arguments.items[0], arguments.items[1]);
     }
     const char *name = function_for(g, call);

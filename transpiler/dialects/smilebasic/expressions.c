@@ -286,7 +286,7 @@ IrExpr *smile_store(Generator *g, const Expr *place, IrExpr *value) {
         if (place->builtin != NULL && place->builtin->traits & IS_STUB) {
             return smile_store_in_stub(g, place, value);
         }
-        return place->operands.count > 0
+        return place->builtin == NULL || place->operands.count > 0
                    ? store_by_name(g, place->operands.items[0], value)
                    : smile_checked(g, g->ir->void_type,
                                    arena_printf(g->arena, "sb_set_%s",

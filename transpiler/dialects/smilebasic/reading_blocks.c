@@ -312,7 +312,7 @@ static const Node *read_block(Reader *reader, const Open *open, Block *block) {
     Comment *rest = comments_until(&reader->comments, closer != NULL ? closer->span.begin
                                                       : open != NULL ? 0
                                                                      : UINT32_MAX);
-    if (word_of(closer) == WORD_ENDIF || word_of(closer) >= WORD_NEXT) {
+    if (closer != NULL && (word_of(closer) == WORD_ENDIF || word_of(closer) >= WORD_NEXT)) {
         rest = comments_join(rest, comments_trailing(&reader->comments, closer->span));
     }
     if (rest != NULL) {

@@ -185,7 +185,10 @@ static IrExpr *call_child(Spin *s, const Node *node, const Symbol *symbol, bool 
                    symbol->name, symbol->name, symbol->name);
         return ir_int32(s->ir, 0);
     }
-    if (symbol->child != NULL && symbol->child->is_missing) {
+    if (symbol->child == NULL) { // Its file's fault has been reported.
+        return ir_int32(s->ir, 0);
+    }
+    if (symbol->child->is_missing) {
         return spin_call_stub(s, node, symbol);
     }
     Symbol *method = spin_find_member(s, node->children, name, SYMBOL_METHOD);
