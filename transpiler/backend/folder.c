@@ -7,9 +7,9 @@
 
 #include "base/files.h"
 #include "base/map.h"
+#include "base/signals.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -252,14 +252,11 @@ bool folder_update(Diagnostics *diagnostics, const char *folder, CFiles files,
         return false;
     }
     VEC_PUSH(update.arena, update.changed, manifest);
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &usual); // So that none leaves the folder half done.
+    const sigset_t usual = signals_hold(); // So that none leaves the folder half done.
     const bool is_written = write_all(&update);
     if (is_written) {
         remove_stale(&update, &current);
     }
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    signals_release(&usual);
     return is_written;
 }

@@ -1,6 +1,7 @@
 #include "backend/litter.h"
 
 #include "base/arena.h"
+#include "base/signals.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -63,10 +64,7 @@ static void catch_signals(bool catches) {
 }
 
 static sigset_t enter(void) {
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    const sigset_t usual = signals_hold();
     pthread_mutex_lock(&lock);
     return usual;
 }
@@ -74,7 +72,7 @@ static sigset_t enter(void) {
 static void leave(const sigset_t *usual) {
     catch_signals(newest != NULL);
     pthread_mutex_unlock(&lock);
-    pthread_sigmask(SIG_SETMASK, usual, NULL);
+    signals_release(usual);
 }
 
 Litter *litter_new(char *pattern) {

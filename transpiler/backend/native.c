@@ -10,6 +10,7 @@
 #include "base/c_tokens.h"
 #include "base/files.h"
 #include "base/map.h"
+#include "base/signals.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -215,10 +216,7 @@ Native *native_start(Arena *arena, NativeWriter *write_code, void *context) {
     const bool has_files =
         native->file >= 0 && socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) == 0;
     native->line = above_standard(ends[0]);
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    const sigset_t usual = signals_hold();
     native->keeper = has_files ? fork() : -1;
     if (native->keeper == 0) {
         detach(ends[1], native->file);
@@ -227,7 +225,7 @@ Native *native_start(Arena *arena, NativeWriter *write_code, void *context) {
     if (native->keeper < 0) {
         fail(native, "cannot start the C compiler", strerror(errno));
     }
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    signals_release(&usual);
     if (ends[1] >= 0) {
         close(ends[1]);
     }

@@ -1,10 +1,10 @@
 #include "backend/workshop.h"
 
 #include "base/files.h"
+#include "base/signals.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -91,10 +91,7 @@ int workshop_start(const Workshop *workshop, Words words, const Channel *channel
     for (size_t i = 0; i < count; i++) {
         posix_spawn_file_actions_adddup2(&actions, channels[i].ours, channels[i].theirs);
     }
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &usual);
+    const sigset_t usual = signals_hold();
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setsigmask(&attributes, &usual);
@@ -103,7 +100,7 @@ int workshop_start(const Workshop *workshop, Words words, const Channel *channel
     const int cause = posix_spawnp(child, words.items[0], &actions, &attributes,
                                    (char **)words.items, environment);
     litter_set_tool(workshop->litter, cause != 0 ? 0 : count == 0 ? -*child : *child);
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    signals_release(&usual);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return cause;

@@ -1,9 +1,10 @@
 #include "base/files.h"
 
+#include "base/signals.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -55,10 +56,7 @@ bool file_write(Arena *arena, const char *path, const char *bytes, size_t size, 
         path = resolved;
     }
     const char *draft = arena_printf(arena, "%s.%ld.tmp", path, (long)getpid());
-    sigset_t all;
-    sigset_t usual;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &usual); // So that none leaves the draft behind.
+    const sigset_t usual = signals_hold(); // So that none leaves the draft behind.
     const int file = open(draft, O_WRONLY | O_CREAT | O_EXCL, is_program ? 0777 : 0666);
     if (file >= 0 && exists && !is_program) {
         fchmod(file, old.st_mode & 0777);
@@ -69,7 +67,7 @@ bool file_write(Arena *arena, const char *path, const char *bytes, size_t size, 
     if (file >= 0 && !is_saved) {
         unlink(draft);
     }
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    signals_release(&usual);
     errno = cause;
     return is_saved;
 }

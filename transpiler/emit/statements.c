@@ -250,8 +250,7 @@ static bool may_look_constant(const IrExpr *expr) {
     VEC_EACH (operand, expr->operands) {
         constants += may_look_constant(*operand);
     }
-    const bool is_lazy = expr->kind == IR_CONDITIONAL ||
-                         (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+    const bool is_lazy = ir_is_lazy(expr);
     return constants + is_lazy >= expr->operands.count;
 }
 

@@ -13,6 +13,11 @@ bool ir_order_satisfies(IrOp op, int order) {
                                  : order >= 0;
 }
 
+bool ir_is_lazy(const IrExpr *expr) {
+    return expr->kind == IR_CONDITIONAL ||
+           (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+}
+
 bool ir_is_place(const IrExpr *expr) {
     return expr->kind >= IR_VARIABLE && expr->kind <= IR_DEREFERENCE;
 }

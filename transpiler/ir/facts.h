@@ -7,6 +7,8 @@ bool ir_is_comparison(IrOp op);
 // Whether a comparison holds, if its left side is below (-1), at (0) or above (1) its right.
 bool ir_order_satisfies(IrOp op, int order);
 bool ir_is_place(const IrExpr *expr);
+// Whether its first operand decides which of the others are evaluated.
+bool ir_is_lazy(const IrExpr *expr);
 // The variable, dereference or value of which a place is a part.
 const IrExpr *ir_root(const IrExpr *place);
 // The bytes of a string constant, or NULL if `expr` is none.

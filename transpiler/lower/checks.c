@@ -89,15 +89,10 @@ static void settle_node(const Checker *checker, const Knowledge *known, IrExpr *
     }
 }
 
-static bool is_lazy(const IrExpr *expr) {
-    return expr->kind == IR_CONDITIONAL ||
-           (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
-}
-
 // Notes what the checks in an expression have shown, once it has been evaluated.
 static void note_checks(Knowledge *known, const IrExpr *expr, int depth_left) {
     IrExpr *const *operands = expr->operands.items;
-    for (uint32_t i = 0; depth_left > 0 && i < (is_lazy(expr) ? 1 : expr->operands.count); i++) {
+    for (uint32_t i = 0; depth_left > 0 && i < (ir_is_lazy(expr) ? 1 : expr->operands.count); i++) {
         note_checks(known, operands[i], depth_left - 1);
     }
     if (expr->kind == IR_CHECK_NIL) {
@@ -127,7 +122,7 @@ static void settle_lazy(const Checker *checker, const Knowledge *known, const Ir
 static void settle(const Checker *checker, const Knowledge *known, const IrEffects *meanwhile,
                    IrExpr *expr) {
     for (uint32_t i = 0; i < expr->operands.count; i++) {
-        if (i > 0 && is_lazy(expr)) {
+        if (i > 0 && ir_is_lazy(expr)) {
             settle_lazy(checker, known, meanwhile, expr, i);
         } else {
             settle(checker, known, meanwhile, expr->operands.items[i]);

@@ -37,8 +37,7 @@ static bool indexes_below(const IrExpr *expr, const IrVariable *counter, int64_t
         follows(operands[1], counter, &offset) && length->integer - 1 - offset < limit) {
         return true;
     }
-    const bool is_lazy = expr->kind == IR_CONDITIONAL ||
-                         (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+    const bool is_lazy = ir_is_lazy(expr);
     const uint32_t count = expr->kind == IR_ADDRESS ? 0 : is_lazy ? 1 : expr->operands.count;
     for (uint32_t i = 0; i < count; i++) {
         if (indexes_below(operands[i], counter, limit)) {

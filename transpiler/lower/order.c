@@ -164,9 +164,7 @@ static int order_expr(const Orderer *orderer, IrExpr *expr) {
         *expr = *VEC_LAST(expr->operands);
         return order_expr(orderer, expr);
     }
-    const bool is_sequenced =
-        expr->kind == IR_CONDITIONAL ||
-        (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+    const bool is_sequenced = ir_is_lazy(expr);
     const bool *conflicts = is_sequenced ? NULL : find_conflicts(ir, expr);
     int height = 0;
     for (uint32_t turn = 0; turn < count; turn++) {

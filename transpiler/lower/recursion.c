@@ -6,6 +6,7 @@
 
 #include "ir/build.h"
 #include "ir/builtins.h"
+#include "ir/facts.h"
 
 static const IrBuiltin STACK_IS_FULL = {"rt_stack_is_full", "b@", IR_TRAPS};
 
@@ -19,8 +20,7 @@ static bool always_calls(Paths *paths, const IrExpr *expr) {
     if (expr == NULL) {
         return false;
     }
-    const bool is_lazy = expr->kind == IR_CONDITIONAL ||
-                         (expr->kind == IR_BINARY && (expr->op == IR_AND || expr->op == IR_OR));
+    const bool is_lazy = ir_is_lazy(expr);
     bool calls = expr->kind == IR_CALL && expr->routine == paths->routine;
     for (uint32_t i = 0; i < (is_lazy ? 1 : expr->operands.count); i++) {
         calls |= always_calls(paths, expr->operands.items[i]);
